@@ -1,0 +1,31 @@
+using Crewloom.Model;
+
+namespace Crewloom.Scoring;
+
+/// <summary>Figures that no legal roster of a scenario can beat.</summary>
+public sealed class LowerBounds
+{
+    private LowerBounds(Scenario scenario) =>
+        OpenHoursByBase = scenario.Pairings.Select(pairing => pairing.Base).Distinct().ToDictionary(name => name, _ => 0.0);
+
+    /// <summary>No legal roster has fewer open hours.</summary>
+    public double OpenHours => OpenHoursByBase.Values.Sum();
+
+    /// <summary>No legal roster with only <see cref="OpenHours"/> open has a lower cost.</summary>
+    public double Cost { get; }
+
+    /// <summary>By measure, the least <see cref="Spread.Pooled"/> of a legal roster with only <see cref="OpenHours"/> open.</summary>
+    public IReadOnlyDictionary<string, double> Spreads { get; } = new Dictionary<string, double>();
+
+    internal IReadOnlyDictionary<string, double> OpenHoursByBase { get; }
+
+    /// <summary>Works out the bounds, without searching.</summary>
+    public static LowerBounds Of(Scenario scenario)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        return new LowerBounds(scenario);
+    }
+
+    /// <summary>Whether a legal roster with this score is thereby proved the best.</summary>
+    public bool AreMetBy(Score score) => !new Score(OpenHours, Cost).IsBetterThan(score);
+}
