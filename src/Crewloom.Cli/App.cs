@@ -1,0 +1,97 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using Crewloom.Model;
+
+namespace Crewloom.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns whatever goes wrong into a message and an exit code.</summary>
+internal static class App
+{
+    private const string LanguageOption = "--lang";
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal)
+    {
+        terminal = terminal with { Language = ChosenLanguage(args) ?? terminal.Language };
+
+        // The parser's own headings and errors follow the UI culture.
+        CultureInfo.CurrentUICulture = terminal.Language == Language.Chinese ? ChineseCulture() : CultureInfo.InvariantCulture;
+        var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            return (int)Refuse(terminal, parsed);
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+        }
+        catch (Exception exception)
+        {
+            return (int)Failures.Report(terminal, exception);
+        }
+    }
+
+    private static Command Root(Terminal terminal)
+    {
+        var language = new Option<string>(LanguageOption)
+        {
+            Description = terminal.Text(new("The language of messages, workbook and report (default: the system's)", "消息、工作簿和报告的语言（默认跟随系统）")),
+            Recursive = true,
+        };
+        var root = new Command("crewloom", terminal.Text(new("Legal, covered and fair airline crew rosters.", "合规、全覆盖、公平的机组排班。")))
+        {
+            language.AcceptOnlyFromAmong("zh", "en"),
+            new HelpOption { Description = terminal.Text(new("Show help", "显示帮助")) },
+            new VersionOption(),
+        };
+        var commands = typeof(App).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
+            .Select(type => ((ICommand)Activator.CreateInstance(type)!).Build(terminal));
+        foreach (var command in commands.OrderBy(command => command.Name, StringComparer.Ordinal))
+        {
+            root.Add(command);
+        }
+
+        return root;
+    }
+
+    // Help and parse errors are in the chosen language too, so it is needed before parsing.
+    private static Language? ChosenLanguage(string[] args) =>
+        args.SelectMany(arg => arg.Split(['=', ':'], 2)).SkipWhile(word => word != LanguageOption).ElementAtOrDefault(1) switch
+        {
+            "zh" => Language.Chinese,
+            "en" => Language.English,
+            _ => null,
+        };
+
+    private static CultureInfo ChineseCulture()
+    {
+        try
+        {
+            return CultureInfo.GetCultureInfo("zh-Hans");
+        }
+        catch (CultureNotFoundException)
+        {
+            return CultureInfo.InvariantCulture;
+        }
+    }
+
+    private static ExitCode Refuse(Terminal terminal, ParseResult parsed)
+    {
+        foreach (var error in parsed.Errors.Select(error => error.Message).Distinct())
+        {
+            terminal.Fail(new(error, error));
+        }
+
+        var help = parsed.CommandResult.Parent is CommandResult ? $"crewloom {parsed.CommandResult.Command.Name} --help" : "crewloom --help";
+        terminal.Note(new($"See '{help}'.", $"用法见“{help}”。"));
+        return ExitCode.BadInput;
+    }
+}

@@ -1,0 +1,10 @@
+using System.CommandLine;
+
+namespace Crewloom.Cli;
+
+/// <summary>One command of <c>crewloom</c>. Every implementation in this assembly is found and offered.</summary>
+internal interface ICommand
+{
+    /// <summary>Declares the command. It runs on every start, so real work belongs in the action.</summary>
+    Command Build(Terminal terminal);
+}

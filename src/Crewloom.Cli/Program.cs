@@ -1,0 +1,3 @@
+using Crewloom.Cli;
+
+return await App.RunAsync(args, Terminal.OfProcess());

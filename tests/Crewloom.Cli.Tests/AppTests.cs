@@ -1,0 +1,32 @@
+using System.Globalization;
+using Crewloom.Model;
+
+namespace Crewloom.Cli.Tests;
+
+public sealed class AppTests
+{
+    [Fact]
+    public void NoArgumentsShowHelp() => Assert.Contains("--lang", CliRun.Of().Expect().Out);
+
+    [Theory]
+    [InlineData("frobnicate")]
+    [InlineData("--lang", "fr")]
+    public void BadArgumentsExitWithTwoAndPointToHelp(params string[] args) =>
+        Assert.Contains("crewloom --help", CliRun.Of(args).Expect(2).Error);
+
+    [Theory]
+    [InlineData("--lang", "zh", "--help")]
+    [InlineData("--help", "--lang=zh")]
+    public void HelpSpeaksTheChosenLanguage(params string[] args) => Assert.Contains("机组排班", CliRun.Of(args).Expect().Out);
+
+    [Theory]
+    [InlineData(null, "zh_CN.UTF-8", "en-US", Language.Chinese)]
+    [InlineData("C", "zh_CN.UTF-8", "zh-CN", Language.English)]
+    [InlineData(null, null, "zh-CN", Language.Chinese)]
+    [InlineData(null, null, "de-DE", Language.English)]
+    public void TheDefaultLanguageIsTheSystems(string? all, string? lang, string culture, Language expected) => Assert.Equal(
+        expected, Terminal.SystemLanguage(name => name switch { "LC_ALL" => all, "LANG" => lang, _ => null }, new CultureInfo(culture)));
+
+    [Fact]
+    public void EscapeSequencesInNamesDoNotReachTheTerminal() => Assert.Equal("a [2Jb", Terminal.Printable("a\e[2Jb"));
+}
