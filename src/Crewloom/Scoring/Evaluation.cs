@@ -6,8 +6,6 @@ namespace Crewloom.Scoring;
 /// <summary>A roster judged from scratch by the plain checker, which shares no state with the search.</summary>
 public sealed class Evaluation
 {
-    private static readonly Measure[] AlwaysReported = [Measure.Block, Measure.DailyBlock, Measure.Layovers];
-
     private readonly Dictionary<Pairing, TeamVerdict> _verdicts;
 
     private Evaluation(Scenario scenario, Roster roster)
@@ -34,8 +32,7 @@ public sealed class Evaluation
 
         var objectives = scenario.Parts.Objectives;
         var groups = View.Lines.Where(line => line.Person.CountsInFairness).GroupBy(line => Measures.GroupOf(scenario, line.Person)!).ToList();
-        Spreads = AlwaysReported.Union(objectives.Spreads.Select(term => term.Measure))
-            .ToDictionary(measure => measure.ToString(), measure => Spread.Of(measure, groups));
+        Spreads = Measures.Reported(objectives).ToDictionary(measure => measure.ToString(), measure => Spread.Of(measure, groups));
         Score = new Score(
             Uncovered.Sum(pairing => VerdictOn(pairing).OpenSeats * pairing.OpenSeatHours),
             objectives.Spreads.Sum(term => term.Weight * SpreadOf(term.Measure).Summed)

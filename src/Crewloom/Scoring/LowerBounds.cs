@@ -1,12 +1,21 @@
 using Crewloom.Model;
+using Crewloom.Scoring.Bounds;
 
 namespace Crewloom.Scoring;
 
 /// <summary>Figures that no legal roster of a scenario can beat.</summary>
 public sealed class LowerBounds
 {
-    private LowerBounds(Scenario scenario) =>
-        OpenHoursByBase = scenario.Pairings.Select(pairing => pairing.Base).Distinct().ToDictionary(name => name, _ => 0.0);
+    private LowerBounds(Scenario scenario)
+    {
+        var stations = Station.AllOf(scenario);
+        var pools = CrewPool.AllOf(scenario, stations);
+        var covers = stations.ConvertAll(station => new CoverBound(station, pools));
+        OpenHoursByBase = covers.Where(cover => cover.Station.Jobs.Length > 0).ToDictionary(cover => cover.Station.Base, cover => cover.OpenHours);
+        var cost = new CostBound(scenario, covers);
+        Cost = cost.Cost;
+        Spreads = Measures.Reported(scenario.Parts.Objectives).ToDictionary(measure => measure.ToString(), cost.PooledSpread);
+    }
 
     /// <summary>No legal roster has fewer open hours.</summary>
     public double OpenHours => OpenHoursByBase.Values.Sum();
@@ -15,7 +24,7 @@ public sealed class LowerBounds
     public double Cost { get; }
 
     /// <summary>By measure, the least <see cref="Spread.Pooled"/> of a legal roster with only <see cref="OpenHours"/> open.</summary>
-    public IReadOnlyDictionary<string, double> Spreads { get; } = new Dictionary<string, double>();
+    public IReadOnlyDictionary<string, double> Spreads { get; }
 
     internal IReadOnlyDictionary<string, double> OpenHoursByBase { get; }
 

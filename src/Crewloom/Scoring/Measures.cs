@@ -5,6 +5,10 @@ namespace Crewloom.Scoring;
 /// <summary>A person's value in each fairness measure.</summary>
 internal static class Measures
 {
+    /// <summary>The paper's three measures, and any other in the objectives.</summary>
+    public static IEnumerable<Measure> Reported(Objectives objectives) =>
+        new[] { Measure.Block, Measure.DailyBlock, Measure.Layovers }.Union(objectives.Spreads.Select(term => term.Measure));
+
     /// <summary>Null where the person is left out: daily block without an available day.</summary>
     public static double? ValueOf(Measure measure, Line line)
     {

@@ -1,0 +1,180 @@
+using Crewloom.Model;
+using Crewloom.Rules;
+using Crewloom.Rules.Limits;
+
+namespace Crewloom.Scoring.Bounds;
+
+/// <summary>The most that one person could do. Every figure errs upward, so a rule that is left out only weakens a bound.</summary>
+internal sealed class Capacity
+{
+    private readonly IReadOnlyList<ILineRule> _rules;
+    private readonly double[] _wholeMinutes;
+    private readonly int _longestRun = int.MaxValue;
+
+    public Capacity(Line pinned, IReadOnlyList<ILineRule> rules)
+    {
+        (Pinned, _rules) = (pinned, rules);
+        _wholeMinutes = [double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity];
+        foreach (var rule in rules)
+        {
+            switch (rule)
+            {
+                case MinRestRule rest:
+                    Rest = Math.Max(Rest, rest.Minutes);
+                    break;
+                case MaxConsecutiveDaysRule run:
+                    _longestRun = Math.Min(_longestRun, run.Days);
+                    break;
+                case MaxPairingsRule { Window.Kind: WindowKind.Period } count:
+                    Pairings = Math.Min(Pairings, count.Count);
+                    break;
+                case MaxPairingsRule { Count: <= 1, Window.Kind: WindowKind.Days or WindowKind.Month or WindowKind.Year }:
+                    FliesOneADay = true;
+                    break;
+                case MaxHoursRule { Window.Kind: WindowKind.Period } hours:
+                    _wholeMinutes[(int)hours.Kind] = Math.Min(WholeMinutes(hours.Kind), MinutesLeft(hours, Period));
+                    break;
+            }
+        }
+
+        Blocked = BlockedTimes();
+    }
+
+    /// <summary>The line with only the pinned work.</summary>
+    public Line Pinned { get; }
+
+    public CrewMember Person => Pinned.Person;
+
+    /// <summary>The minutes between two pairings.</summary>
+    public int Rest { get; }
+
+    /// <summary>Whether no two of the person's pairings may touch the same day.</summary>
+    public bool FliesOneADay { get; }
+
+    public double Pairings { get; } = double.PositiveInfinity;
+
+    /// <summary>Times that no pairing may overlap, in order and apart: activities, and the rest around those that are work.</summary>
+    public List<TimeRange> Blocked { get; }
+
+    private DayRange Period => Pinned.Scenario.Period;
+
+    /// <summary>A cap on the minutes of whole pairings; infinite where there is none.</summary>
+    public double WholeMinutes(HourKind kind) => _wholeMinutes[(int)kind];
+
+    /// <summary>A cap on the minutes of pairings that fall inside the period; infinite where there is none.</summary>
+    public double MinutesInPeriod(HourKind kind)
+    {
+        var most = double.PositiveInfinity;
+        foreach (var rule in _rules)
+        {
+            if (rule is MaxHoursRule hours && hours.Kind == kind && Tiles(hours.Window) is { Count: > 0 } tiles)
+            {
+                most = Math.Min(most, tiles.Sum(days => MinutesLeft(hours, days)));
+            }
+        }
+
+        return most;
+    }
+
+    /// <summary>A cap on the days of the period that pairings touch.</summary>
+    public int DaysInPeriod()
+    {
+        var free = FreeDays();
+        var most = _longestRun < Period.Count ? DaysLeft(free, 1, Window.Days(_longestRun + 1)) : free.AsSpan().Count(true);
+        return _rules.OfType<MinDaysOffRule>().Aggregate(most, (least, rule) => Math.Min(least, DaysLeft(free, rule.Days, rule.Window)));
+    }
+
+    /// <summary>For each day of the period, whether any of it is free for a pairing.</summary>
+    public bool[] FreeDays()
+    {
+        var free = new bool[Period.Count];
+        Array.Fill(free, true);
+        foreach (var days in Blocked.Select(DaysInside))
+        {
+            for (var day = Math.Max(days.First, Period.First); day <= Math.Min(days.Last, Period.Last); day++)
+            {
+                free[day - Period.First] = false;
+            }
+        }
+
+        return free;
+    }
+
+    /// <summary>The calendar days that lie wholly inside a time; the last is before the first where there is none.</summary>
+    public DayRange DaysInside(TimeRange time) =>
+        new(Pinned.Scenario.Calendar.DayOf(time.Start - 1) + 1, Pinned.Scenario.Calendar.DayOf(time.End) - 1);
+
+    /// <summary>False only where the pairing's times or hours rule the person out, whatever else they fly.</summary>
+    public bool HasRoomFor(Pairing pairing)
+    {
+        foreach (var time in Blocked)
+        {
+            if (time.Overlaps(pairing.Time))
+            {
+                return false;
+            }
+        }
+
+        return pairing.Days.Count <= _longestRun && Fits(HourKind.Block, pairing) && Fits(HourKind.Duty, pairing) && Fits(HourKind.Credit, pairing)
+            && (Pinned.Pairings.Count == 0 || !ClashesWithPins(pairing));
+    }
+
+    private bool Fits(HourKind kind, Pairing pairing) => pairing.Timing.Total(kind) <= WholeMinutes(kind);
+
+    private bool ClashesWithPins(Pairing pairing) => Pinned.Pairings.Any(pin => pin != pairing && WithRest(pin.Time).Overlaps(pairing.Time));
+
+    private TimeRange WithRest(TimeRange time) => new(time.Start - Rest, time.End + Rest);
+
+    private double MinutesLeft(MaxHoursRule rule, DayRange days)
+    {
+        var (time, left) = (Pinned.Scenario.Calendar.TimeOf(days), rule.Minutes + MaxHoursRule.Tolerance);
+        foreach (var activity in Pinned.Activities)
+        {
+            left -= activity.Timing.Within(rule.Kind, time);
+        }
+
+        return Math.Max(0, left);
+    }
+
+    private int DaysLeft(bool[] free, int daysOff, Window window)
+    {
+        var left = free.AsSpan().Count(true);
+        foreach (var days in Tiles(window))
+        {
+            var inside = free.AsSpan()[Math.Max(0, days.First - Period.First)..Math.Min(free.Length, days.Last + 1 - Period.First)].Count(true);
+            left -= Math.Max(0, inside - Math.Max(0, days.Count - daysOff));
+        }
+
+        return left;
+    }
+
+    /// <summary>Windows side by side that cover the period; none for a window that is not made of days.</summary>
+    private List<DayRange> Tiles(Window window)
+    {
+        var tiles = new List<DayRange>();
+        var isCalendar = window.Kind is WindowKind.Period or WindowKind.Month or WindowKind.Year or WindowKind.Days;
+        for (var day = Period.First; isCalendar && day <= Period.Last; day = tiles[^1].Last + 1)
+        {
+            tiles.Add(window.Kind == WindowKind.Days ? new(day, day + window.Number - 1) : window.Around([day], Period).First());
+        }
+
+        return tiles;
+    }
+
+    private List<TimeRange> BlockedTimes()
+    {
+        var times = new List<TimeRange>();
+        foreach (var activity in Pinned.Activities.Where(activity => activity.BlocksPairings))
+        {
+            var time = activity.IsWork ? WithRest(activity.Time) : activity.Time;
+            for (; times.Count > 0 && times[^1].End >= time.Start; times.RemoveAt(times.Count - 1))
+            {
+                time = new(Math.Min(time.Start, times[^1].Start), Math.Max(time.End, times[^1].End));
+            }
+
+            times.Add(time);
+        }
+
+        return times;
+    }
+}
