@@ -6,6 +6,8 @@ namespace Crewloom.Advice;
 /// <summary>Small pieces of the sentences that advice is given in.</summary>
 internal static class Phrases
 {
+    private const int MostListed = 5;
+
     public static Message Join(IEnumerable<Message> parts, string english = ", ", string chinese = "，")
     {
         var all = parts.ToList();
@@ -14,6 +16,10 @@ internal static class Phrases
 
     /// <summary>An English count with the form that agrees with it: "1 is free", "2 are free".</summary>
     public static string Count(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
+
+    /// <summary>The first few distinct ids of a list that may be long; empty for an empty one.</summary>
+    public static string Some(IEnumerable<string> ids) =>
+        string.Join(", ", ids.Distinct().Take(MostListed + 1).Select((id, index) => index < MostListed ? id : "…"));
 
     public static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
 

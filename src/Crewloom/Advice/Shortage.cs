@@ -61,7 +61,7 @@ public sealed class Shortage
         return new TrialHiring(new Baseline(evaluation)).Run();
     }
 
-    private static string Some(IReadOnlyList<Pairing> pairings) => string.Join(", ", pairings.Take(5)) + (pairings.Count > 5 ? ", …" : "");
+    private static string Some(IReadOnlyList<Pairing> pairings) => Phrases.Some(pairings.Select(pairing => pairing.Id));
 
     private IEnumerable<Message> Describe()
     {
