@@ -41,4 +41,19 @@ public sealed record SolveOptions
 
     /// <summary>Told of the best roster so far, about ten times a second, on a search thread that waits for it.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>The names of moves that the default algorithm leaves out, for measuring what each contributes.</summary>
+    internal IReadOnlyCollection<string> WithoutMoves { get; init; } = [];
+
+    internal void Validate()
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(TimeLimit ?? TimeSpan.Zero, TimeSpan.Zero, nameof(TimeLimit));
+        ArgumentOutOfRangeException.ThrowIfNegative(Iterations ?? 0, nameof(Iterations));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Paper.MaxIterationsWithoutImprovement);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Paper.FinalTemperature);
+        ArgumentOutOfRangeException.ThrowIfLessThan(Paper.InitialTemperature, Paper.FinalTemperature);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Paper.CoolingRate);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Paper.CoolingRate, 1);
+    }
 }

@@ -1,7 +1,9 @@
-using System.Diagnostics;
 using Crewloom.Model;
-using Crewloom.Rules;
 using Crewloom.Scoring;
+using Crewloom.Search;
+using Crewloom.Search.Annealing;
+using Crewloom.Search.Compiled;
+using Crewloom.Search.State;
 
 namespace Crewloom;
 
@@ -9,40 +11,36 @@ namespace Crewloom;
 public static class Solver
 {
     /// <summary>Searches on the calling thread and others. Cancelling ends the run early and returns the best roster so far.</summary>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
     public static SolveResult Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        var clock = Stopwatch.StartNew();
-        var rules = Rulebook.For(scenario);
-        var pinned = new RosterView(scenario, new Roster(scenario.Parts.Pinned));
-        var lines = pinned.Lines.ToDictionary(line => line.Person);
-        var assignments = new List<Assignment>();
-        foreach (var pairing in scenario.Pairings)
+        options ??= new SolveOptions();
+        options.Validate();
+        var run = new RunControl(scenario, options, cancellation);
+        var state = new RosterState(new Problem(scenario));
+        if (options.StartFrom is { } start)
         {
-            var team = pinned.TeamOf(pairing).ToList();
-            foreach (var person in scenario.Crew.Where(person => person.Base == pairing.Base).OrderBy(person => lines[person].Pairings.Count))
-            {
-                if (cancellation.IsCancellationRequested || clock.Elapsed > options?.TimeLimit || rules.JudgeTeam(pairing, team).OpenSeats == 0)
-                {
-                    break;
-                }
-
-                var line = lines[person].With(pairing);
-                if (rules.JudgeTeam(pairing, [.. team, person]).IsLegal && !rules.CheckLine(line).Any())
-                {
-                    team.Add(person);
-                    lines[person] = line;
-                }
-            }
-
-            assignments.AddRange(team.Select(person => new Assignment(pairing.Id, person.Id)));
+            RosterLoader.LoadLegalPart(state, start);
         }
 
-        var roster = new Roster(assignments);
-        var evaluation = Evaluation.Of(scenario, roster);
-        var best = new ProgressPoint(clock.Elapsed, 0, evaluation.Score);
-        options?.Progress?.Report(new SolveProgress(best, 1, () => roster));
-        var outcome = new SearchOutcome(roster, evaluation.Score, StopReason.Iterations, 1, [best], []);
-        return new SolveResult(outcome, evaluation, LowerBounds.Of(scenario), clock.Elapsed);
+        var outcome = new Annealer(state, run).Run();
+        var evaluation = Evaluation.Of(scenario, outcome.Roster);
+        Verify(outcome, evaluation);
+        return new SolveResult(outcome, evaluation, run.Bounds, run.Elapsed);
+    }
+
+    private static void Verify(SearchOutcome outcome, Evaluation evaluation)
+    {
+        if (!evaluation.IsLegal)
+        {
+            throw new InvalidOperationException($"A fault in Crewloom: the search broke a rule, so its roster is withheld. {evaluation.Violations[0]}");
+        }
+
+        static bool Differ(double a, double b) => Math.Abs(a - b) > 1e-4 * Math.Max(1, Math.Abs(b));
+        if (Differ(outcome.Score.OpenHours, evaluation.Score.OpenHours) || Differ(outcome.Score.Cost, evaluation.Score.Cost))
+        {
+            throw new InvalidOperationException($"A fault in Crewloom: the search counted {outcome.Score}, and the checker {evaluation.Score}.");
+        }
     }
 }

@@ -117,8 +117,10 @@ internal sealed class CostTable
         ? -pairing.Days.All.Count(period.Contains)
         : Math.Round(Measures.AmountOf(measure, pairing) * UnitsIn(measure));
 
-    private static double StartOf(Measure measure, Line empty) =>
-        measure.Kind == MeasureKind.DailyBlock ? 0 : Measures.ValueOf(measure, empty)!.Value * UnitsIn(measure);
+    // A short binary fraction, so that adding and removing whole amounts is exact even on a fractional prior.
+    private static double StartOf(Measure measure, Line empty) => measure.Kind == MeasureKind.DailyBlock
+        ? 0
+        : Math.ScaleB(Math.Round(Math.ScaleB(Measures.ValueOf(measure, empty)!.Value * UnitsIn(measure), 28)), -28);
 
     private static double ScaleOf(Measure measure, Scenario scenario, CrewMember person)
     {

@@ -39,6 +39,9 @@ internal sealed class RosterState
 
     public Problem Problem { get; }
 
+    /// <summary>No legal line has more trips.</summary>
+    public int LongestLine => _stride - 1;
+
     /// <summary>Every trip's members, or <see cref="Vacant"/>. A copy is a snapshot of the roster.</summary>
     public int[] Slots { get; }
 

@@ -1,0 +1,22 @@
+using Crewloom.Scoring;
+
+namespace Crewloom.Search.Moves;
+
+/// <summary>Somebody gives a trip up, and whoever takes it may pass one of their own on in turn.</summary>
+internal sealed class PassOn(Workspace space, TeamBuilder builder) : Move(space)
+{
+    protected override bool Attempt()
+    {
+        var person = Random.Pick(Shard.People);
+        if (State.LineOf(person).IsEmpty || Random.Pick(State.LineOf(person)) is var trip && !Space.MayRemove(trip, person))
+        {
+            return false;
+        }
+
+        builder.Begin();
+        Edit.Remove(trip, person);
+        builder.Reseat(trip, mayEject: true);
+        builder.FollowChain(K.Depth, Score.Tolerance);
+        return Space.Settle(Shard.ThermostatOf(person).Allowance(Random));
+    }
+}

@@ -1,0 +1,72 @@
+using Crewloom.Scoring;
+using Crewloom.Search.Annealing;
+using Crewloom.Search.Compiled;
+using Crewloom.Search.State;
+
+namespace Crewloom.Search.Moves;
+
+/// <summary>What one thread's moves work with, and the rule by which their drafts are accepted.</summary>
+internal sealed class Workspace(RosterState state, double[] urgency)
+{
+    public Problem Problem { get; } = state.Problem;
+
+    public Edit Edit { get; } = new(state);
+
+    public Shard Shard { get; private set; } = null!;
+
+    public Rng Random { get; private set; } = null!;
+
+    /// <summary>By trip: what an open seat weighs while the goal is cover. It grows on seats that stay open.</summary>
+    public double[] Urgency { get; } = urgency;
+
+    /// <summary>What an open seat weighs under the shard's present goal.</summary>
+    public double[] SeatWeights { get; private set; } = urgency;
+
+    public void Enter(Shard shard, GroupSums sums)
+    {
+        (Shard, Random) = (shard, shard.Random);
+        SeatWeights = shard.Goal == Goal.Cover ? Urgency : Problem.Costs.OpenSeatHours;
+        Edit.Sums.CopyFrom(sums);
+        Edit.Caps.SetRoom(shard.CapRoom);
+    }
+
+    public bool MayRemove(int trip, int person) => Shard.OwnsTrip(trip) && Shard.OwnsPerson(person) && !Problem.Eligibility.IsPinned(trip, person);
+
+    /// <summary>The draft's change in open seats, each by its weight.</summary>
+    public double OpenWeightChange()
+    {
+        var change = 0.0;
+        foreach (var team in Edit.Teams)
+        {
+            change += team.IsReshaped ? (Edit.FitOf(team.Trip).Open - state.Fits[team.Trip].Open) * SeatWeights[team.Trip] : 0;
+        }
+
+        return change;
+    }
+
+    /// <summary>Price first, check later: commits the draft if it is legal and opens no more hours, at a cost within the allowance.</summary>
+    public bool Settle(double allowance)
+    {
+        var (open, cost) = Edit.Price();
+        return (open < -Score.Tolerance || (open <= Score.Tolerance && cost <= allowance)) && CommitIfLegal();
+    }
+
+    public bool CommitIfLegal()
+    {
+        if (!Edit.IsLegal())
+        {
+            return false;
+        }
+
+        foreach (var team in Edit.Teams)
+        {
+            if (team.IsReshaped && state.Fits[team.Trip].Open == 0 && Edit.FitOf(team.Trip).Open > 0)
+            {
+                Shard.NoteOpen(team.Trip);
+            }
+        }
+
+        Edit.Commit();
+        return true;
+    }
+}
