@@ -1,0 +1,47 @@
+using Crewloom.Model;
+
+namespace Crewloom.Formats.Building;
+
+/// <summary>Reads <c>objectives</c>.</summary>
+internal static class ObjectiveReader
+{
+    private const string SpreadPrefix = "spread:";
+    private const string TagPrefix = "tag:";
+
+    private static readonly Dictionary<string, Measure> PlainMeasures =
+        Enum.GetValues<MeasureKind>().Where(kind => kind != MeasureKind.Tag).ToDictionary(kind => kind.Keyword(), kind => new Measure(kind));
+
+    private static readonly string[] Totals = ["downgrades", "denied_requests", "crew_hours"];
+
+    public static Measure? MeasureNamed(string name) =>
+        PlainMeasures.TryGetValue(name, out var measure) ? measure
+        : name.StartsWith(TagPrefix, StringComparison.Ordinal) && name.Length > TagPrefix.Length ? new Measure(MeasureKind.Tag, name[TagPrefix.Length..])
+        : null;
+
+    public static Objectives Read(Reading reading)
+    {
+        var seen = new Dictionary<string, int>();
+        var spreads = new List<SpreadTerm>();
+        var totals = new Dictionary<string, double>();
+        foreach (var row in reading.Rows("objectives").Where(row => row["term"].Required().IsUnique(seen)))
+        {
+            var (term, weight) = (row["term"], row["weight"].Required().Number() ?? 0);
+            if (term.Text.StartsWith(SpreadPrefix, StringComparison.Ordinal) && MeasureNamed(term.Text[SpreadPrefix.Length..]) is { } measure)
+            {
+                spreads.Add(new SpreadTerm(measure, weight));
+                if (measure.Tag is { } tag && !reading.Names.Tags.Contains(tag))
+                {
+                    term.Warn(reading.Names.Tags.Unknown(tag));
+                }
+            }
+            else if (term.OneOf([.. PlainMeasures.Keys.Append($"{TagPrefix}NAME").Select(name => SpreadPrefix + name), .. Totals]) is { } total)
+            {
+                totals[total] = weight;
+            }
+        }
+
+        return seen.Count == 0
+            ? Objectives.Default
+            : new(spreads, totals.GetValueOrDefault("downgrades"), totals.GetValueOrDefault("denied_requests"), totals.GetValueOrDefault("crew_hours"));
+    }
+}
