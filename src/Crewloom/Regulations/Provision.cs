@@ -1,0 +1,61 @@
+using System.Globalization;
+using Crewloom.Model;
+using Crewloom.Rules;
+
+namespace Crewloom.Regulations;
+
+/// <summary>What a provision's figure is, and so which way a buffer moves it.</summary>
+internal enum Bound
+{
+    /// <summary>There is no figure to adjust.</summary>
+    None,
+    MaxDuration,
+    MinDuration,
+    MaxCount,
+    MinCount,
+}
+
+/// <summary>One rule of a pack, with the company's buffer and deviation.</summary>
+/// <param name="Id">Its name in violations, buffers and deviations.</param>
+/// <param name="Article">Where the law says it.</param>
+/// <param name="Bound">What kind of figure it sets.</param>
+/// <param name="Figure">The law's figure; null where a table or a formula gives it.</param>
+/// <param name="Template">What it demands, with <c>{0}</c> for the figure.</param>
+internal sealed record Provision(string Id, string Article, Bound Bound, int? Figure, Message Template)
+{
+    public int Buffer { get; init; }
+
+    public Deviation? Deviation { get; init; }
+
+    public bool IsDuration => Bound is Bound.MaxDuration or Bound.MinDuration;
+
+    /// <summary>The figure in force.</summary>
+    public int Value => Adjust(Figure ?? throw new InvalidOperationException($"{Id} has no single figure."));
+
+    /// <summary>The article and any adjustment, so that a breach of a buffer never reads as a breach of the law.</summary>
+    public string Source => Article + (Deviation is null ? "" : $"; deviation {Write(Deviation)}") + (Buffer == 0 ? "" : $"; buffer {Write(Buffer)}");
+
+    public Message Text
+    {
+        get
+        {
+            var figure = Figure is null ? "" : Write(Value);
+            return new(Template.English.Replace("{0}", figure, StringComparison.Ordinal), Template.Chinese.Replace("{0}", figure, StringComparison.Ordinal));
+        }
+    }
+
+    /// <summary>A figure of the law as it holds here: the deviation first, then the buffer.</summary>
+    public int Adjust(int law)
+    {
+        var approved = Deviation is null ? law : Deviation.Value + (Deviation.IsShift ? law : 0);
+        return Math.Max(0, Bound is Bound.MaxDuration or Bound.MaxCount ? approved - Buffer : approved + Buffer);
+    }
+
+    public string Write(int figure) => IsDuration ? Clock.FormatDuration(figure) : figure.ToString(CultureInfo.InvariantCulture);
+
+    public string Write(Deviation deviation) =>
+        $"{(deviation is { IsShift: true, Value: >= 0 } ? "+" : "")}{Write(deviation.Value)} {deviation.Approval}".TrimEnd();
+
+    public Violation Broken(Message text, CrewMember? person, params IEnumerable<Pairing?> pairings) =>
+        new(Id, text, person, pairings.OfType<Pairing>().Distinct()) { Source = Source };
+}
