@@ -1,3 +1,5 @@
+using Crewloom.Formats;
+
 namespace Crewloom.Cli;
 
 /// <summary>Tells a user's mistake, which gets a plain message, from a fault of ours, which gets its stack trace.</summary>
@@ -9,6 +11,9 @@ internal static class Failures
         {
             case AggregateException { InnerException: { } first }:
                 return Report(terminal, first);
+            case InputException input:
+                terminal.Report(input.Problems);
+                return ExitCode.BadInput;
             case UsageException usage:
                 terminal.Fail(usage.Text);
                 return ExitCode.BadInput;

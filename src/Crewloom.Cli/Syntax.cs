@@ -75,6 +75,13 @@ internal static class Syntax
     public static Option<string> OutOption(this Terminal terminal, bool required = true) =>
         terminal.Option("--out", "DIR", new("The folder to write to", "输出文件夹"), required);
 
+    public static Option<string> OutOption(this Terminal terminal, string byDefault)
+    {
+        var option = terminal.OutOption(required: false);
+        option.DefaultValueFactory = _ => byDefault;
+        return option;
+    }
+
     public static Option<bool> JsonOption(this Terminal terminal) => terminal.Flag("--json", new("Print JSON, for programs", "以 JSON 格式输出，供程序读取"));
 
     public static Option<bool> CalendarsOption(this Terminal terminal) =>

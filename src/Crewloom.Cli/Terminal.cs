@@ -23,6 +23,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Language Langu
     /// <summary>Time since the process began, which is what a time limit counts.</summary>
     public TimeSpan Elapsed => StartUp + Stopwatch.GetElapsedTime(_createdAt);
 
+    public InputFiles InputFiles { get; } = new();
+
     private TimeSpan StartUp { get; init; }
 
     private bool OwnsProcess { get; init; }

@@ -67,7 +67,7 @@ internal static class CalendarWriter
 
         foreach (var leg in pairing.Timing.Legs)
         {
-            var (from, to) = (Field.Time(leg.Time.Start, calendar).FormatTime("MM-dd HH:mm"), Field.Time(leg.Time.End, calendar).FormatTime("HH:mm"));
+            var (from, to) = (Datum.Time(leg.Time.Start, calendar).FormatTime("MM-dd HH:mm"), Datum.Time(leg.Time.End, calendar).FormatTime("HH:mm"));
             yield return $"{from}-{to} {leg.Flight} {leg.From}-{leg.To}{(leg.IsDeadhead ? result.Text(new(" deadhead", " 置位")) : "")}";
         }
     }

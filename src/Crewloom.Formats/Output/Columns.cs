@@ -22,9 +22,9 @@ internal static class Columns
 
     public static IReadOnlyList<Column<CrewMember>> Person { get; } = [CrewId, Name, new(Base.Key, Base.Heading, person => person.Base), Grade];
 
-    public static Column<Pairing> Block { get; } = new("block", new("Block", "飞时"), pairing => Field.Duration(pairing.Timing.Total(HourKind.Block)));
+    public static Column<Pairing> Block { get; } = new("block", new("Block", "飞时"), pairing => Datum.Duration(pairing.Timing.Total(HourKind.Block)));
 
-    public static Column<Pairing> Layovers { get; } = new("layovers", new("Layovers", "过夜"), pairing => Field.Count(pairing.Timing.Layovers));
+    public static Column<Pairing> Layovers { get; } = new("layovers", new("Layovers", "过夜"), pairing => Datum.Count(pairing.Timing.Layovers));
 
     public static Column<Pairing> Route { get; } = new("route", new("Route", "航线"), pairing => RouteOf(pairing));
 
@@ -33,8 +33,8 @@ internal static class Columns
     public static IEnumerable<Column<Pairing>> PlaceAndTime(ZoneCalendar calendar) =>
     [
         Base,
-        new("start", new("Start", "开始时间"), pairing => Field.Time(pairing.Time.Start, calendar)),
-        new("end", new("End", "结束时间"), pairing => Field.Time(pairing.Time.End, calendar)),
+        new("start", new("Start", "开始时间"), pairing => Datum.Time(pairing.Time.Start, calendar)),
+        new("end", new("End", "结束时间"), pairing => Datum.Time(pairing.Time.End, calendar)),
         Block,
     ];
 
@@ -45,10 +45,10 @@ internal static class Columns
         .. new[] { CrewId, Name, Grade }.Select(column => column.Via<SeatRow>(seat => seat.Person!)),
         Role,
         Option,
-        new("downgrade", new("Downgrade", "降级"), seat => Field.Flag(seat.IsDowngrade)),
-        new("pinned", new("Pinned", "锁定"), seat => Field.Flag(seat.IsPinned)),
+        new("downgrade", new("Downgrade", "降级"), seat => Datum.Flag(seat.IsDowngrade)),
+        new("pinned", new("Pinned", "锁定"), seat => Datum.Flag(seat.IsPinned)),
         .. PlaceAndTime(calendar).Select(OfSeat),
-        new("duty", new("Duty", "值勤"), seat => Field.Duration(seat.Pairing.Timing.Total(HourKind.Duty))),
+        new("duty", new("Duty", "值勤"), seat => Datum.Duration(seat.Pairing.Timing.Total(HourKind.Duty))),
         OfSeat(Layovers),
     ];
 
@@ -62,7 +62,7 @@ internal static class Columns
         OfSeat(Complement),
         Option,
         .. PlaceAndTime(calendar).Select(OfSeat),
-        new("open_hours", Labels.OpenHours, seat => Field.Decimal(seat.Pairing.OpenSeatHours)),
+        new("open_hours", Labels.OpenHours, seat => Datum.Decimal(seat.Pairing.OpenSeatHours)),
     ];
 
     public static IReadOnlyList<Column<Violation>> Violations(Language language) =>

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace Crewloom.Formats.Output;
 
 /// <summary>One figure of a summary, with the least that it could be where that is known.</summary>
-internal sealed record Figure(Message Label, Field Value, Field? Bound = null);
+internal sealed record Figure(Message Label, Datum Value, Datum? Bound = null);
 
 /// <summary>Sentences under a heading.</summary>
 internal sealed record Notice(Message Heading, IReadOnlyList<Message> Lines)
@@ -43,9 +43,9 @@ internal static class Summary
         var (evaluation, bounds) = (result.Evaluation, result.Bounds);
         return
         [
-            new(Labels.OpenHours, Field.Decimal(evaluation.Score.OpenHours), bounds is null ? default(Field?) : Field.Decimal(bounds.OpenHours)),
-            new(Labels.Cost, Field.Fine(evaluation.Score.Cost), BoundAtLeastCover(result, bounds?.Cost)),
-            new(new("Uncovered block hours", "未覆盖飞时"), Field.Decimal(evaluation.UncoveredBlockHours)),
+            new(Labels.OpenHours, Datum.Decimal(evaluation.Score.OpenHours), bounds is null ? default(Datum?) : Datum.Decimal(bounds.OpenHours)),
+            new(Labels.Cost, Datum.Fine(evaluation.Score.Cost), BoundAtLeastCover(result, bounds?.Cost)),
+            new(new("Uncovered block hours", "未覆盖飞时"), Datum.Decimal(evaluation.UncoveredBlockHours)),
             .. PaperMeasures.Select(measure => SpreadFigure(result, measure)),
         ];
     }
@@ -56,11 +56,11 @@ internal static class Summary
         return
         [
             .. evaluation.Spreads.Values.Select(spread => spread.Measure).Except(PaperMeasures).Select(measure => SpreadFigure(result, measure)),
-            new(Labels.OpenSeats, Field.Count(evaluation.OpenSeats)),
-            new(new("Pairings with an open seat", "有空缺的任务环"), Field.Count(evaluation.Uncovered.Count)),
-            new(new("Downgrades", "降级"), Field.Count(evaluation.Downgrades)),
-            new(new("Denied requests (weight)", "未满足的申请（权重）"), Field.Count(evaluation.DeniedRequests)),
-            new(new("Crew hours", "机组总飞时"), Field.Decimal(evaluation.CrewHours)),
+            new(Labels.OpenSeats, Datum.Count(evaluation.OpenSeats)),
+            new(new("Pairings with an open seat", "有空缺的任务环"), Datum.Count(evaluation.Uncovered.Count)),
+            new(new("Downgrades", "降级"), Datum.Count(evaluation.Downgrades)),
+            new(new("Denied requests (weight)", "未满足的申请（权重）"), Datum.Count(evaluation.DeniedRequests)),
+            new(new("Crew hours", "机组总飞时"), Datum.Decimal(evaluation.CrewHours)),
         ];
     }
 
@@ -76,9 +76,10 @@ internal static class Summary
 
     public static Notice Lacks(RosterResult result) => new(new("What the month lacks", "本期人力缺口"), result.Shortage.Sentences);
 
-    public static Notice IllegalPairings(Scenario scenario) => new(
-        new("Pairings that are illegal whoever flies them", "无论由谁执行都违规的任务环"),
-        [.. FaultsOf(scenario).Select(fault => new Message(fault.Describe(Language.English), fault.Describe(Language.Chinese)))]);
+    public static Notice IllegalPairings(Scenario scenario) =>
+        new(new("Pairings that are illegal whoever flies them", "无论由谁执行都违规的任务环"), [.. FaultsOf(scenario).Select(Describe)]);
+
+    public static Notice Violations(Evaluation evaluation) => new(Labels.Violations, [.. evaluation.Violations.Select(Describe)]);
 
     /// <summary>What limits the verdict. Empty notices are left out.</summary>
     public static IEnumerable<Notice> Caveats(RosterResult result) => new Notice[]
@@ -101,15 +102,17 @@ internal static class Summary
 
     private static Measure[] PaperMeasures => [Measure.Block, Measure.DailyBlock, Measure.Layovers];
 
+    private static Message Describe(Violation violation) => new(violation.Describe(Language.English), violation.Describe(Language.Chinese));
+
     private static Figure SpreadFigure(RosterResult result, Measure measure)
     {
         var name = Phrases.Of(measure);
         double? bound = result.Bounds is { } bounds && bounds.Spreads.TryGetValue(measure.ToString(), out var least) ? least : null;
         return new Figure(
-            new($"Spread of {name.English}", $"{name.Chinese}标准差"), Field.Fine(result.Evaluation.SpreadOf(measure).Pooled), BoundAtLeastCover(result, bound));
+            new($"Spread of {name.English}", $"{name.Chinese}标准差"), Datum.Fine(result.Evaluation.SpreadOf(measure).Pooled), BoundAtLeastCover(result, bound));
     }
 
     // These bounds hold among the rosters with the least open hours; one that leaves more open may well lie below them.
-    private static Field? BoundAtLeastCover(RosterResult result, double? bound) =>
-        bound is { } least && result.Evaluation.Score.OpenHours <= result.Bounds!.OpenHours + Score.Tolerance ? Field.Fine(least) : default(Field?);
+    private static Datum? BoundAtLeastCover(RosterResult result, double? bound) =>
+        bound is { } least && result.Evaluation.Score.OpenHours <= result.Bounds!.OpenHours + Score.Tolerance ? Datum.Fine(least) : default(Datum?);
 }

@@ -109,7 +109,7 @@ internal sealed class GridSheet(RosterResult result)
 
     private string[] TextsOf(Pairing pairing)
     {
-        string TimeOf(int minute) => Field.Time(minute, result.Scenario.Calendar).FormatTime("HH:mm");
+        string TimeOf(int minute) => Datum.Time(minute, result.Scenario.Calendar).FormatTime("HH:mm");
 
         return _texts.TryGetValue(pairing, out var texts) ? texts : _texts[pairing] =
         [

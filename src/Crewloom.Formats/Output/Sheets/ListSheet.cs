@@ -25,8 +25,8 @@ internal static class ListSheet
                 sheet.StartRow();
                 for (var index = 0; index < columns.Count; index++)
                 {
-                    var field = columns[index].Read(row);
-                    sheet.Cell(field.Kind != FieldKind.Flag ? field : field.Number > 0 ? yes : "", lookOf?.Invoke(row, index) ?? Look.Body);
+                    var datum = columns[index].Read(row);
+                    sheet.Cell(datum.Kind != DatumKind.Flag ? datum : datum.Number > 0 ? yes : "", lookOf?.Invoke(row, index) ?? Look.Body);
                 }
             }
         });

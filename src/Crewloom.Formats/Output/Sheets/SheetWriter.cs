@@ -59,23 +59,23 @@ internal sealed class SheetWriter
         _xml.Write(_buffer, 0, length);
     }
 
-    public void Cell(Field field, Look look = Look.Body)
+    public void Cell(Datum datum, Look look = Look.Body)
     {
-        var (letters, style, length) = (_letters[_column++], Styles.IndexOf(look, field.Kind), 0);
+        var (letters, style, length) = (_letters[_column++], Styles.IndexOf(look, datum.Kind), 0);
         var invariant = CultureInfo.InvariantCulture;
         var span = _buffer.AsSpan();
-        _ = field switch
+        _ = datum switch
         {
-            { Kind: FieldKind.Text, Text: null or "" } => span.TryWrite(invariant, $"""<c r="{letters}{_row}" s="{style}"/>""", out length),
-            { Kind: FieldKind.Text } =>
-                span.TryWrite(invariant, $"""<c r="{letters}{_row}" s="{style}" t="s"><v>{IndexOf(field.Text)}</v></c>""", out length),
-            _ => span.TryWrite(invariant, $"""<c r="{letters}{_row}" s="{style}"><v>{Serial(field)}</v></c>""", out length),
+            { Kind: DatumKind.Text, Text: null or "" } => span.TryWrite(invariant, $"""<c r="{letters}{_row}" s="{style}"/>""", out length),
+            { Kind: DatumKind.Text } =>
+                span.TryWrite(invariant, $"""<c r="{letters}{_row}" s="{style}" t="s"><v>{IndexOf(datum.Text)}</v></c>""", out length),
+            _ => span.TryWrite(invariant, $"""<c r="{letters}{_row}" s="{style}"><v>{Serial(datum)}</v></c>""", out length),
         };
         _xml.Write(_buffer, 0, length);
     }
 
     /// <summary>One cell over several columns.</summary>
-    public void Span(Field field, int columns, Look look)
+    public void Span(Datum datum, int columns, Look look)
     {
         if (columns > 1)
         {
@@ -84,7 +84,7 @@ internal sealed class SheetWriter
 
         for (var column = 0; column < columns; column++)
         {
-            Cell(column == 0 ? field : default, look);
+            Cell(column == 0 ? datum : default, look);
         }
     }
 
@@ -111,11 +111,11 @@ internal sealed class SheetWriter
     }
 
     // Excel counts times and durations in days.
-    private static double Serial(Field field) => field.Kind switch
+    private static double Serial(Datum datum) => datum.Kind switch
     {
-        FieldKind.Duration => field.Number / Model.Clock.MinutesPerDay,
-        FieldKind.Time => DaysFrom1900To1970 + (field.Number / Model.Clock.MinutesPerDay),
-        _ => field.Number,
+        DatumKind.Duration => datum.Number / Model.Clock.MinutesPerDay,
+        DatumKind.Time => DaysFrom1900To1970 + (datum.Number / Model.Clock.MinutesPerDay),
+        _ => datum.Number,
     };
 
     private int IndexOf(string text) => _strings.TryGetValue(text, out var index) ? index : _strings[text] = _strings.Count;

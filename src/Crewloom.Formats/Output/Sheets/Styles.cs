@@ -29,7 +29,7 @@ internal enum Look
     Violating,
 }
 
-/// <summary>The workbook's style sheet: every look with every kind of field, so that a cell's style is a sum and needs no search.</summary>
+/// <summary>The workbook's style sheet: every look with every kind of datum, so that a cell's style is a sum and needs no search.</summary>
 internal static class Styles
 {
     private const string Ink = "14213A";
@@ -37,9 +37,9 @@ internal static class Styles
     private const string Middle = """vertical="center" """;
     private const string Centred = """horizontal="center" vertical="center" wrapText="1" """;
 
-    private static readonly FieldKind[] Kinds = Enum.GetValues<FieldKind>();
+    private static readonly DatumKind[] Kinds = Enum.GetValues<DatumKind>();
 
-    public static int IndexOf(Look look, FieldKind kind) => 1 + ((int)look * Kinds.Length) + (int)kind;
+    public static int IndexOf(Look look, DatumKind kind) => 1 + ((int)look * Kinds.Length) + (int)kind;
 
     public static string Xml(string fontName)
     {
@@ -88,9 +88,9 @@ internal static class Styles
     private static Appearance InGrid(string? fill) => new(fill, Size: 8, Alignment: Centred);
 
     // Text cells have the text format, so that an id such as 00123 or =1+1 stays text when a planner edits it.
-    private static string Format(Appearance look, int index, FieldKind kind)
+    private static string Format(Appearance look, int index, DatumKind kind)
     {
-        var numbers = kind switch { FieldKind.Count => 0, FieldKind.Decimal => 4, FieldKind.Fine => 164, FieldKind.Duration => 165, FieldKind.Time => 166, _ => 49 };
+        var numbers = kind switch { DatumKind.Count => 0, DatumKind.Decimal => 4, DatumKind.Fine => 164, DatumKind.Duration => 165, DatumKind.Time => 166, _ => 49 };
         var format = look.Alignment == Top ? 0 : numbers;
         return $"""<xf numFmtId="{format}" fontId="{index}" fillId="{(look.Fill is null ? 0 : index + 2)}" borderId="{(look.HasBorder ? 1 : 0)}" """
             + $"""xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment {look.Alignment}/></xf>""";

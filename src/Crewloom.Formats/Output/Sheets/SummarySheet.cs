@@ -56,19 +56,19 @@ internal sealed class SummarySheet(RosterResult result, SheetWriter sheet)
             var name = result.Text(Labels.Of(spread.Measure));
             foreach (var group in spread.Groups.OrderBy(group => group.Group, StringComparer.Ordinal))
             {
-                Row([name, group.Group, Field.Count(group.People), Field.Decimal(group.Mean), Field.Fine(group.Deviation)]);
+                Row([name, group.Group, Datum.Count(group.People), Datum.Decimal(group.Mean), Datum.Fine(group.Deviation)]);
             }
         }
     }
 
-    private void Headings(IEnumerable<Message> headings) => Row(headings.Select(heading => (Field)result.Text(heading)), Look.Heading);
+    private void Headings(IEnumerable<Message> headings) => Row(headings.Select(heading => (Datum)result.Text(heading)), Look.Heading);
 
-    private void Row(IEnumerable<Field> fields, Look look = Look.Body)
+    private void Row(IEnumerable<Datum> data, Look look = Look.Body)
     {
         sheet.StartRow();
-        foreach (var field in fields)
+        foreach (var datum in data)
         {
-            sheet.Cell(field, look);
+            sheet.Cell(datum, look);
         }
     }
 

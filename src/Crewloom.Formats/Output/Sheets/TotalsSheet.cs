@@ -12,8 +12,8 @@ internal static class TotalsSheet
     /// <summary>Over the assigned pairings, each counted whole.</summary>
     public static IReadOnlyList<Column<Line>> Sums { get; } =
     [
-        new("block", Columns.Block.Heading, line => Field.Duration(line.Pairings.Sum(pairing => pairing.Timing.Total(HourKind.Block)))),
-        new("layovers", Columns.Layovers.Heading, line => Field.Count(line.Pairings.Sum(pairing => pairing.Timing.Layovers))),
+        new("block", Columns.Block.Heading, line => Datum.Duration(line.Pairings.Sum(pairing => pairing.Timing.Total(HourKind.Block)))),
+        new("layovers", Columns.Layovers.Heading, line => Datum.Count(line.Pairings.Sum(pairing => pairing.Timing.Layovers))),
     ];
 
     /// <summary>The slow part of the workbook, so it runs beside the other sheets.</summary>
@@ -31,9 +31,9 @@ internal static class TotalsSheet
         var limits = rows.SelectMany(row => row.Limits).DistinctBy(usage => usage.Label).ToList();
         var againstLimits = limits.SelectMany(limit => new Column<Row>[]
         {
-            new(limit.Rule, Labels.Capitalised(limit.Label), row => row.Find(limit.Label) is { } usage ? FieldOf(usage, usage.Value) : default),
+            new(limit.Rule, Labels.Capitalised(limit.Label), row => row.Find(limit.Label) is { } usage ? DatumOf(usage, usage.Value) : default),
             new(limit.Rule, limit.IsMinimum ? new("at least", "下限") : new("at most", "上限"),
-                row => row.Find(limit.Label) is { } usage ? FieldOf(usage, usage.Limit) : default),
+                row => row.Find(limit.Label) is { } usage ? DatumOf(usage, usage.Limit) : default),
         });
         ListSheet.Add(book, language, new("Totals", "个人累计"), [.. totals, .. againstLimits], rows, (row, column) =>
             column < totals.Count ? Look.Body
@@ -44,14 +44,14 @@ internal static class TotalsSheet
     private static IEnumerable<Column<Line>> Totals() =>
     [
         .. Columns.Person.Select(column => column.Via<Line>(line => line.Person)),
-        new("pairings", new("Pairings", "任务环数"), line => Field.Count(line.Pairings.Count)),
+        new("pairings", new("Pairings", "任务环数"), line => Datum.Count(line.Pairings.Count)),
         .. Sums,
-        new("duty", new("Duty", "值勤"), line => Field.Duration(line.Pairings.Sum(pairing => pairing.Timing.Total(HourKind.Duty)))),
+        new("duty", new("Duty", "值勤"), line => Datum.Duration(line.Pairings.Sum(pairing => pairing.Timing.Total(HourKind.Duty)))),
         new("daily_block", new("Daily block", "日均飞时"),
-            line => Measures.ValueOf(Model.Measure.DailyBlock, line) is { } hours ? Field.Decimal(hours) : default),
+            line => Measures.ValueOf(Model.Measure.DailyBlock, line) is { } hours ? Datum.Decimal(hours) : default),
     ];
 
-    private static Field FieldOf(LimitUsage usage, double value) => usage.IsHours ? Field.Duration(value * Clock.MinutesPerHour) : Field.Count(value);
+    private static Datum DatumOf(LimitUsage usage, double value) => usage.IsHours ? Datum.Duration(value * Clock.MinutesPerHour) : Datum.Count(value);
 
     private static Look LookOf(LimitUsage? usage) => usage switch
     {
