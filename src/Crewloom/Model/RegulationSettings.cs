@@ -3,8 +3,8 @@ using NodaTime;
 
 namespace Crewloom.Model;
 
-/// <summary>An approved figure that replaces the law's or, where <see cref="IsShift"/>, is added to it. Durations are minutes.</summary>
-internal sealed record Deviation(int Value, bool IsShift = false, string Approval = "");
+/// <summary>An approved figure that replaces the law's or, where <see cref="IsRelative"/>, relaxes it by so much. Durations are minutes.</summary>
+internal sealed record Deviation(int Value, bool IsRelative = false, string Approval = "");
 
 /// <summary>Which of EASA's two sets of bands makes a start early and a finish late. Each state picks one.</summary>
 internal enum DisruptiveType

@@ -33,7 +33,9 @@ internal sealed record Provision(string Id, string Article, Bound Bound, int? Fi
     public int Value => Adjust(Figure ?? throw new InvalidOperationException($"{Id} has no single figure."));
 
     /// <summary>The article and any adjustment, so that a breach of a buffer never reads as a breach of the law.</summary>
-    public string Source => Article + (Deviation is null ? "" : $"; deviation {Write(Deviation)}") + (Buffer == 0 ? "" : $"; buffer {Write(Buffer)}");
+    public string Source => Article
+        + (Deviation is null ? "" : $"; {(Deviation.IsRelative ? "relaxed_by" : "approved")} {Write(Deviation.Value)} {Deviation.Approval}".TrimEnd())
+        + (Buffer == 0 ? "" : $"; buffer {Write(Buffer)}");
 
     public Message Text
     {
@@ -47,14 +49,15 @@ internal sealed record Provision(string Id, string Article, Bound Bound, int? Fi
     /// <summary>A figure of the law as it holds here: the deviation first, then the buffer.</summary>
     public int Adjust(int law)
     {
-        var approved = Deviation is null ? law : Deviation.Value + (Deviation.IsShift ? law : 0);
-        return Math.Max(0, Bound is Bound.MaxDuration or Bound.MaxCount ? approved - Buffer : approved + Buffer);
+        var looser = Bound is Bound.MaxDuration or Bound.MaxCount ? 1 : -1;
+        var approved = Deviation is null ? law : Deviation.IsRelative ? law + (looser * Deviation.Value) : Deviation.Value;
+        return Math.Max(0, approved - (looser * Buffer));
     }
 
-    public string Write(int figure) => IsDuration ? Clock.FormatDuration(figure) : figure.ToString(CultureInfo.InvariantCulture);
+    /// <summary>A least figure that the law raises to something else, such as the duty before a rest. A deviation moves only the floor.</summary>
+    public int RaisedTo(int minutes) => Math.Max(Value, minutes + Buffer);
 
-    public string Write(Deviation deviation) =>
-        $"{(deviation is { IsShift: true, Value: >= 0 } ? "+" : "")}{Write(deviation.Value)} {deviation.Approval}".TrimEnd();
+    public string Write(int figure) => IsDuration ? Clock.FormatDuration(figure) : figure.ToString(CultureInfo.InvariantCulture);
 
     public Violation Broken(Message text, CrewMember? person, params IEnumerable<Pairing?> pairings) =>
         new(Id, text, person, pairings.OfType<Pairing>().Distinct()) { Source = Source };

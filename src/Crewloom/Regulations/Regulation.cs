@@ -43,6 +43,5 @@ internal sealed class Regulation : IRegulation
         return _pack.RestsAfter([period], home).Max(due => due.Minutes) + transfers;
     }
 
-    public IEnumerable<Violation> Warnings(Line line) =>
-        _pack.Caution?.Check(new Timeline(line.Person, _lineRule.Profiles.Of(line), line.Scenario.Calendar)) ?? [];
+    public IEnumerable<Violation> Warnings(Line line) => _pack.Caution?.Check(_lineRule.TimelineOf(line)) ?? [];
 }

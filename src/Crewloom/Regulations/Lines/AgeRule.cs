@@ -13,7 +13,7 @@ internal sealed record AgeRule(Provision Provision, ZoneCalendar Calendar) : ITi
 
     /// <summary>The first minute of that birthday. Someone born on 29 February has it on the 28th, the safer reading.</summary>
     public int Ceiling(CrewMember? person) =>
-        person?.BirthDate is { Year: < 3000 } born ? Calendar.Midnight(Clock.ToDay(born.PlusYears(Provision.Value))) : int.MaxValue;
+        person?.BirthDate is { } born ? Calendar.Midnight(Clock.ToDay(born.PlusYears(Provision.Value))) : int.MaxValue;
 
     public int LooksBackTo(int minute) => minute;
 

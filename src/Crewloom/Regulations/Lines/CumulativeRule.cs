@@ -11,6 +11,9 @@ internal sealed record CumulativeRule(Provision Provision, Workload Workload, Wi
 {
     public bool IsRolling => Window.Kind == WindowKind.Hours;
 
+    public static Message Name(Workload workload) =>
+        workload == Workload.FlightDuty ? new("flight duty", "飞行值勤期") : workload == Workload.Block ? Excess.FlightTime : Wording.Of(HourKind.Duty);
+
     /// <summary>Where the hours of some work fall. Unless they are split, a leg or a duty belongs to the day on which it starts.</summary>
     public IEnumerable<Stretch> HoursOf(WorkProfile work) =>
         from stretch in work.Stretches(Workload)
@@ -37,20 +40,25 @@ internal sealed record CumulativeRule(Provision Provision, Workload Workload, Wi
 
     public IEnumerable<Violation> Check(Timeline timeline)
     {
-        var hours = timeline.Work.SelectMany(HoursOf, (work, stretch) => new HourShare(work.Pairing, stretch)).ToList();
+        var hours = Shares(timeline);
         if (hours.Sum(share => (long)share.Stretch.Minutes) <= Provision.Value)
         {
             return [];
         }
 
-        var days = hours.Where(share => share.Pairing is not null).SelectMany(share => Calendar.DaysTouched(share.Stretch.Time).All);
-        var windows = IsRolling ? HourWindows.Peaks(hours, Window) : WindowsAround(days);
-        return HourWindows.Breaches(hours, windows, Provision.Value)
+        return HourWindows.Breaches(hours, WindowsOf(hours), Provision.Value)
             .Select(breach => Provision.Broken(Describe(breach), timeline.Person, breach.Pairings));
     }
 
+    /// <summary>The fullest window to which an assigned pairing adds; null where there is none.</summary>
+    public WindowFigure? Fullest(Timeline timeline) => Shares(timeline) is var hours ? HourWindows.Fullest(hours, WindowsOf(hours), Calendar) : null;
+
+    private List<HourShare> Shares(Timeline timeline) => [.. timeline.Work.SelectMany(HoursOf, (work, stretch) => new HourShare(work.Pairing, stretch))];
+
+    private IEnumerable<TimeRange> WindowsOf(List<HourShare> hours) => IsRolling
+        ? HourWindows.Peaks(hours, Window)
+        : WindowsAround(hours.Where(share => share.Pairing is not null).SelectMany(share => Calendar.DaysTouched(share.Stretch.Time).All).Distinct());
+
     private Message Describe(HourBreach breach) => breach.Describe(
-        Workload == Workload.FlightDuty ? new("flight duty", "飞行值勤期") : Wording.Of(Workload == Workload.Block ? HourKind.Block : HourKind.Duty),
-        Provision.Value,
-        IsRolling ? HourWindows.Format(breach.Window, Calendar) : Clock.FormatDays(Calendar.DaysTouched(breach.Window)));
+        Name(Workload), Provision.Value, IsRolling ? HourWindows.Format(breach.Window, Calendar) : Clock.FormatDays(Calendar.DaysTouched(breach.Window)));
 }

@@ -83,18 +83,18 @@ internal sealed class EasaPack : RulePack
     {
         var duty = done[^1];
         var worked = DutyOf(duty).Minutes / (duty.IsSingle ? 1 : Calendar.DaysTouched(duty.Time).Count);
-        RestDue AtLeast(Provision provision, int least) => new(provision, provision.Adjust(Math.Max(least, worked)), Tasks);
+        RestDue AtLeast(Provision provision, int least = 0) => new(provision, provision.RaisedTo(Math.Max(least, worked)), Tasks);
 
         // Away, the 8 hours for sleep come on top of the transfers and an hour for meals and washing.
-        yield return duty.To == home ? AtLeast(Rest, 12 * Hour) : AtLeast(_restAway, Math.Max(10 * Hour, (9 * Hour) + (2 * Places.Transfer(duty.To))));
+        yield return duty.To == home ? AtLeast(Rest) : AtLeast(_restAway, (9 * Hour) + (2 * Places.Transfer(duty.To)));
         if (duty.Is(DutyTraits.Flight) && ExtraCrewNeeded(duty) > 0)
         {
-            yield return AtLeast(_augmentedRest, 14 * Hour);
+            yield return AtLeast(_augmentedRest);
         }
 
         if (duty.To != home && Places.TimeDifference(duty.From, duty.To, duty.Time.End) >= EasaClock.FarZone)
         {
-            yield return AtLeast(_timeZoneRest, 14 * Hour);
+            yield return new(_timeZoneRest, _timeZoneRest.Adjust(Math.Max(14 * Hour, worked)), Tasks);
         }
     }
 

@@ -107,7 +107,7 @@ internal sealed class FaaPack : RulePack
     public override IEnumerable<RestDue> RestsAfter(IReadOnlyList<DutyPeriod> done, string home)
     {
         var duty = done[^1];
-        yield return new(Rest, Rest.Adjust(Math.Max(10 * Hour, (8 * Hour) + (2 * Places.Transfer(duty.To)))), DutyTraits.Flight | DutyTraits.Standby);
+        yield return new(Rest, Rest.RaisedTo((8 * Hour) + (2 * Places.Transfer(duty.To))), DutyTraits.Flight | DutyTraits.Standby);
         var deadhead = duty.Is(DutyTraits.Positioning) ? duty.Time.Length : duty.Time.End - duty.FlightDuty.End;
         if (deadhead > 10 * Hour && duty.Time.Length > LimitOf(duty, TableB, duty.Sectors - 1))
         {
@@ -121,7 +121,7 @@ internal sealed class FaaPack : RulePack
         if (end - trip[0].Time.Start > 168 * Hour && trip.SelectMany(duty => duty.Legs).Any(leg => !InOneTheater(leg.To, home, end)))
         {
             var nights = PhysiologicalNight.EndOfNights(end, Places.Zone(home), 3, 6 * Hour) - end;
-            yield return new(_returnRest, _returnRest.Adjust(Math.Max(56 * Hour, nights)), DutyTraits.Any);
+            yield return new(_returnRest, _returnRest.RaisedTo(nights), DutyTraits.Any);
         }
 
         // Every pairing is judged for a crew acclimated to its base, so the next one waits until that is true.

@@ -125,12 +125,7 @@ internal abstract class RulePack(Settings settings, Places places, string docume
     /// <summary>Defines and enforces a cumulative limit, named for what it counts and its window, as in <c>fdp_7d</c>.</summary>
     protected void Cap(string article, Workload workload, int hours, Window window)
     {
-        var (name, what) = workload switch
-        {
-            Workload.Block => ("block", Excess.FlightTime),
-            Workload.FlightDuty => ("fdp", new Message("flight duty", "飞行值勤期")),
-            _ => ("duty", new Message("duty", "值勤时间")),
-        };
+        var (name, what) = (workload == Workload.FlightDuty ? "fdp" : workload.Keyword(), CumulativeRule.Name(workload));
         var (suffix, during) = window switch
         {
             { Kind: WindowKind.Month, Number: > 1 } =>

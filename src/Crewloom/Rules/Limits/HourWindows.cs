@@ -44,6 +44,10 @@ internal static class HourWindows
         where pairings.Count > 0
         select new HourBreach(window, total, pairings));
 
+    /// <summary>The fullest of some windows to which a pairing adds; null where there is none.</summary>
+    public static WindowFigure? Fullest(IReadOnlyList<HourShare> hours, IEnumerable<TimeRange> windows, ZoneCalendar calendar) =>
+        Breaches(hours, windows, limit: 0).MaxBy(each => each.Total) is { } fullest ? new(calendar.DaysTouched(fullest.Window), fullest.Total) : null;
+
     public static IEnumerable<HourBreach> WorstOfEachRun(IEnumerable<HourBreach> breaches)
     {
         var worst = new List<HourBreach>();

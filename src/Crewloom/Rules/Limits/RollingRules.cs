@@ -7,15 +7,20 @@ internal sealed record RollingHoursRule(HourKind Kind, int Minutes, Window Windo
 {
     public IEnumerable<Violation> Check(Line line)
     {
-        HourShare[] hours =
-        [
-            .. line.Pairings.SelectMany(pairing => pairing.Timing.Stretches(Kind), (pairing, stretch) => new HourShare(pairing, stretch)),
-            .. line.Activities.SelectMany(activity => activity.Timing.Stretches(Kind), (_, stretch) => new HourShare(null, stretch)),
-        ];
+        var hours = Shares(line);
         return from breach in HourWindows.Breaches(hours, HourWindows.Peaks(hours, Window), Minutes)
                let text = breach.Describe(Wording.Of(Kind), Minutes, HourWindows.Format(breach.Window, line.Scenario.Calendar))
                select new Violation($"max_{Kind.Keyword()}", text, line.Person, breach.Pairings);
     }
+
+    public WindowFigure? Fullest(Line line) =>
+        Shares(line) is var hours ? HourWindows.Fullest(hours, HourWindows.Peaks(hours, Window), line.Scenario.Calendar) : null;
+
+    private HourShare[] Shares(Line line) =>
+    [
+        .. line.Pairings.SelectMany(pairing => pairing.Timing.Stretches(Kind), (pairing, stretch) => new HourShare(pairing, stretch)),
+        .. line.Activities.SelectMany(activity => activity.Timing.Stretches(Kind), (_, stretch) => new HourShare(null, stretch)),
+    ];
 }
 
 /// <summary><c>max_pairings</c> in any so many consecutive hours.</summary>
