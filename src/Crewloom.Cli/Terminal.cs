@@ -23,11 +23,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Language Langu
     /// <summary>Time since the process began, which is what a time limit counts.</summary>
     public TimeSpan Elapsed => StartUp + Stopwatch.GetElapsedTime(_createdAt);
 
+    /// <summary>False where a command runs inside another program.</summary>
+    public bool OwnsProcess { get; private init; }
+
     public InputFiles InputFiles { get; } = new();
 
     private TimeSpan StartUp { get; init; }
-
-    private bool OwnsProcess { get; init; }
 
     public static Terminal OfProcess()
     {

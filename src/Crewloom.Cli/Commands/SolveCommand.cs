@@ -14,6 +14,7 @@ internal sealed class SolveCommand : ICommand
             {
                 using var interruption = terminal.CatchInterrupt();
                 var options = flags.Read(parsed);
+                Rehearsal.StartIfCold(terminal);
                 var scenario = terminal.LoadScenario(parsed.GetRequiredValue(source));
                 options = options with { StartFrom = parsed.GetValue(startFrom) is { } start ? terminal.LoadRoster(start, null) : null };
                 var folder = new OutputFolder(terminal, parsed.GetRequiredValue(target), parsed.GetValue(calendars)).RefuseInputs();

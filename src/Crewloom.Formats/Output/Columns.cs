@@ -20,8 +20,6 @@ internal static class Columns
 
     public static Column<CrewMember> Grade { get; } = new("grade", new("Grade", "级别"), person => person.GradeName);
 
-    public static IReadOnlyList<Column<CrewMember>> Person { get; } = [CrewId, Name, new(Base.Key, Base.Heading, person => person.Base), Grade];
-
     public static Column<Pairing> Block { get; } = new("block", new("Block", "飞时"), pairing => Datum.Duration(pairing.Timing.Total(HourKind.Block)));
 
     public static Column<Pairing> Layovers { get; } = new("layovers", new("Layovers", "过夜"), pairing => Datum.Count(pairing.Timing.Layovers));
@@ -29,6 +27,12 @@ internal static class Columns
     public static Column<Pairing> Route { get; } = new("route", new("Route", "航线"), pairing => RouteOf(pairing));
 
     private static Column<SeatRow> Role { get; } = new("role", new("Role", "席位"), seat => seat.Role);
+
+    /// <summary>Who a line belongs to. The name is left out where the scenario has none, to save a printed page its width.</summary>
+    public static IEnumerable<Column<Line>> Person(Scenario scenario) =>
+        new[] { CrewId, Name, new(Base.Key, Base.Heading, person => person.Base), Grade }
+            .Where(column => column != Name || scenario.Crew.Any(person => person.Name.Length > 0))
+            .Select(column => column.Via<Line>(line => line.Person));
 
     public static IEnumerable<Column<Pairing>> PlaceAndTime(ZoneCalendar calendar) =>
     [

@@ -1,6 +1,7 @@
 using System.Reflection;
 using Crewloom.Advice;
 using Crewloom.Model;
+using Crewloom.Rules;
 using Crewloom.Scoring;
 
 namespace Crewloom.Formats.Output;
@@ -21,6 +22,7 @@ internal sealed class RosterResult(Evaluation evaluation, Language language)
 {
     private readonly Lazy<SeatList> _seats = new(() => new SeatList(evaluation));
     private readonly Lazy<Shortage> _shortage = new(() => Shortage.Of(evaluation));
+    private readonly Lazy<Violation[]> _warnings = new(() => [.. Rulebook.For(evaluation.View.Scenario).Warnings(evaluation.View)]);
 
     public static string Version { get; } =
         typeof(Solver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
@@ -41,6 +43,9 @@ internal sealed class RosterResult(Evaluation evaluation, Language language)
     public SeatList Seats => _seats.Value;
 
     public Shortage Shortage => _shortage.Value;
+
+    /// <summary>What the regulation allows, but a planner should see.</summary>
+    public IReadOnlyList<Violation> Warnings => _warnings.Value;
 
     public string Text(Message message) => message.In(language);
 }

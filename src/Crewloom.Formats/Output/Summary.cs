@@ -19,6 +19,8 @@ internal sealed record Notice(Message Heading, IReadOnlyList<Message> Lines)
 /// <summary>What the terminal, the workbook and the report all say about a roster.</summary>
 internal static class Summary
 {
+    private static readonly Measure[] PaperMeasures = [Measure.Block, Measure.DailyBlock, Measure.Layovers];
+
     public static Message BoundHeading => new("Lower bound", "下界");
 
     public static Message Scope(Scenario scenario)
@@ -77,7 +79,7 @@ internal static class Summary
     public static Notice Lacks(RosterResult result) => new(new("What the month lacks", "本期人力缺口"), result.Shortage.Sentences);
 
     public static Notice IllegalPairings(Scenario scenario) =>
-        new(new("Pairings that are illegal whoever flies them", "无论由谁执行都违规的任务环"), [.. FaultsOf(scenario).Select(Describe)]);
+        new(new("Pairings that are illegal whoever flies them", "无论由谁执行都违规的任务环"), [.. Rulebook.For(scenario).Faults.Select(Describe)]);
 
     public static Notice Violations(Evaluation evaluation) => new(Labels.Violations, [.. evaluation.Violations.Select(Describe)]);
 
@@ -85,22 +87,13 @@ internal static class Summary
     public static IEnumerable<Notice> Caveats(RosterResult result) => new Notice[]
     {
         new(new("Remarks", "备注"), result.Remarks),
+        new(new("Legal, but worth a look", "合规，但值得留意"), [.. result.Warnings.Select(Describe)]),
         new(new("Not judged, for lack of data", "因缺少数据而未检查的规则"), result.Evaluation.Unjudged),
-        new(new("Assumptions in reading the regulation", "对规章的解读假设"), AssumptionsOf(result.Scenario)),
+        new(new("Assumptions in reading the regulation", "对规章的解读假设"), Rulebook.For(result.Scenario).Assumptions),
     }.Where(notice => notice.Lines.Count > 0);
 
     public static IEnumerable<Notice> Notices(RosterResult result) =>
         new[] { Lacks(result), IllegalPairings(result.Scenario) }.Where(notice => notice.Lines.Count > 0).Concat(Caveats(result));
-
-    public static IEnumerable<Violation> FaultsOf(Scenario scenario)
-    {
-        var rules = Rulebook.For(scenario);
-        return scenario.Pairings.SelectMany(pairing => rules.Terms(pairing).Faults);
-    }
-
-    public static IReadOnlyList<Message> AssumptionsOf(Scenario scenario) => [];
-
-    private static Measure[] PaperMeasures => [Measure.Block, Measure.DailyBlock, Measure.Layovers];
 
     private static Message Describe(Violation violation) => new(violation.Describe(Language.English), violation.Describe(Language.Chinese));
 

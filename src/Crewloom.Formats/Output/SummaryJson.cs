@@ -52,9 +52,10 @@ internal sealed class SummaryJson(RosterResult result, Utf8JsonWriter json)
         Spreads(evaluation.Spreads.Select(spread => (spread.Key, spread.Value.Pooled)));
         Number("block_absolute_deviation", evaluation.SpreadOf(Measure.Block).Absolute);
         Violations("violation_details", evaluation.Violations);
-        Violations("illegal_pairings", Summary.FaultsOf(result.Scenario));
+        Violations("illegal_pairings", Rulebook.For(result.Scenario).Faults);
+        Violations("warnings", result.Warnings);
         Strings("unjudged", evaluation.Unjudged.Select(result.Text));
-        Strings("assumptions", Summary.AssumptionsOf(result.Scenario).Select(result.Text));
+        Strings("assumptions", Rulebook.For(result.Scenario).Assumptions.Select(result.Text));
     }
 
     private void Context()

@@ -23,7 +23,7 @@ internal sealed class GridSheet(RosterResult result)
 
     public void AddTo(XlsxWriter book, IReadOnlyList<Line> lines)
     {
-        List<Column<Line>> person = [.. Columns.Person.Select(column => column.Via<Line>(line => line.Person)), .. TotalsSheet.Sums];
+        List<Column<Line>> person = [.. Columns.Person(result.Scenario), .. TotalsSheet.Sums];
         var longestId = result.Scenario.Pairings.Select(pairing => SheetWriter.WidthOf(pairing.Id)).DefaultIfEmpty().Max();
         var dayWidth = Math.Clamp((longestId * SmallPrint) + 1.5, 7.5, 18);
         var layout = new SheetLayout(

@@ -38,7 +38,7 @@ internal static class ListSheet
         var width = Math.Min(WidestHeading, SheetWriter.WidthOf(column.Heading.In(language))) + 5;
         for (var index = 0; index < rows.Count; index += 1 + (rows.Count / RowsMeasured))
         {
-            width = Math.Max(width, SheetWriter.WidthOf(column.Read(rows[index]).ToString()) + 2.5);
+            width = Math.Max(width, SheetWriter.WidthOf(column.Read(rows[index]).ToString()) + 3.5);
         }
 
         return Math.Min(WidestColumn, width);

@@ -15,7 +15,7 @@ internal static class RosterWorkbook
         ListSheet.Add(book, language, new("Roster", "排班表"), Columns.Roster(calendar), [.. result.Seats.Taken]);
         AddTeams(book, result);
         ListSheet.Add(book, language, Labels.OpenSeats, Columns.OpenSeats(calendar), [.. result.Seats.Open]);
-        TotalsSheet.AddTo(book, language, totals.GetAwaiter().GetResult());
+        TotalsSheet.AddTo(book, result, totals.GetAwaiter().GetResult());
         SummarySheet.AddTo(book, result);
         if (!result.Evaluation.IsLegal)
         {

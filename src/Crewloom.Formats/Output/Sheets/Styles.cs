@@ -33,8 +33,7 @@ internal enum Look
 internal static class Styles
 {
     private const string Ink = "14213A";
-    private const string Top = """vertical="top" wrapText="1" """;
-    private const string Middle = """vertical="center" """;
+    private const string Top = """horizontal="left" vertical="top" indent="1" wrapText="1" """;
     private const string Centred = """horizontal="center" vertical="center" wrapText="1" """;
 
     private static readonly DatumKind[] Kinds = Enum.GetValues<DatumKind>();
@@ -87,14 +86,25 @@ internal static class Styles
 
     private static Appearance InGrid(string? fill) => new(fill, Size: 8, Alignment: Centred);
 
-    // Text cells have the text format, so that an id such as 00123 or =1+1 stays text when a planner edits it.
     private static string Format(Appearance look, int index, DatumKind kind)
     {
-        var numbers = kind switch { DatumKind.Count => 0, DatumKind.Decimal => 4, DatumKind.Fine => 164, DatumKind.Duration => 165, DatumKind.Time => 166, _ => 49 };
-        var format = look.Alignment == Top ? 0 : numbers;
-        return $"""<xf numFmtId="{format}" fontId="{index}" fillId="{(look.Fill is null ? 0 : index + 2)}" borderId="{(look.HasBorder ? 1 : 0)}" """
-            + $"""xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment {look.Alignment}/></xf>""";
+        var side = kind is DatumKind.Text or DatumKind.Flag or DatumKind.Time ? "left" : "right";
+        var alignment = look.Alignment ?? $"""horizontal="{side}" vertical="center" indent="1" """;
+        var (numbers, fill) = (look.IsProse ? 0 : NumberFormat(kind), look.Fill is null ? 0 : index + 2);
+        return $"""<xf numFmtId="{numbers}" fontId="{index}" fillId="{fill}" borderId="{(look.HasBorder ? 1 : 0)}" xfId="0" """
+            + $"""applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment {alignment}/></xf>""";
     }
+
+    // Text has the text format, so that an id such as 00123 or =1+1 stays text when a planner edits it.
+    private static int NumberFormat(DatumKind kind) => kind switch
+    {
+        DatumKind.Count => 0,
+        DatumKind.Decimal => 4,
+        DatumKind.Fine => 164,
+        DatumKind.Duration => 165,
+        DatumKind.Time => 166,
+        _ => 49,
+    };
 
     private static string Border(params string[] sides) =>
         $"<border>{string.Concat(sides.Select(side => $"""<{side} style="thin"><color rgb="FFD5DCE8"/></{side}>"""))}</border>";
@@ -106,5 +116,9 @@ internal static class Styles
     }
 
     private sealed record Appearance(
-        string? Fill = null, string Colour = Ink, int Size = 10, bool IsBold = false, string Alignment = Middle, bool HasBorder = true);
+        string? Fill = null, string Colour = Ink, int Size = 10, bool IsBold = false, string? Alignment = null, bool HasBorder = true)
+    {
+        /// <summary>Older Excel shows a long text in the text format as ###.</summary>
+        public bool IsProse => Alignment == Top;
+    }
 }

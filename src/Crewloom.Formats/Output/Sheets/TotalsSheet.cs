@@ -25,9 +25,9 @@ internal static class TotalsSheet
         return rows;
     }
 
-    public static void AddTo(XlsxWriter book, Language language, Row[] rows)
+    public static void AddTo(XlsxWriter book, RosterResult result, Row[] rows)
     {
-        List<Column<Row>> totals = [.. Totals().Select(column => column.Via<Row>(row => row.Line))];
+        List<Column<Row>> totals = [.. Totals(result.Scenario).Select(column => column.Via<Row>(row => row.Line))];
         var limits = rows.SelectMany(row => row.Limits).DistinctBy(usage => usage.Label).ToList();
         var againstLimits = limits.SelectMany(limit => new Column<Row>[]
         {
@@ -35,15 +35,15 @@ internal static class TotalsSheet
             new(limit.Rule, limit.IsMinimum ? new("at least", "下限") : new("at most", "上限"),
                 row => row.Find(limit.Label) is { } usage ? DatumOf(usage, usage.Limit) : default),
         });
-        ListSheet.Add(book, language, new("Totals", "个人累计"), [.. totals, .. againstLimits], rows, (row, column) =>
+        ListSheet.Add(book, result.Language, new("Totals", "个人累计"), [.. totals, .. againstLimits], rows, (row, column) =>
             column < totals.Count ? Look.Body
             : (column - totals.Count) % 2 == 1 ? Look.Limit
             : LookOf(row.Find(limits[(column - totals.Count) / 2].Label)));
     }
 
-    private static IEnumerable<Column<Line>> Totals() =>
+    private static IEnumerable<Column<Line>> Totals(Scenario scenario) =>
     [
-        .. Columns.Person.Select(column => column.Via<Line>(line => line.Person)),
+        .. Columns.Person(scenario),
         new("pairings", new("Pairings", "任务环数"), line => Datum.Count(line.Pairings.Count)),
         .. Sums,
         new("duty", new("Duty", "值勤"), line => Datum.Duration(line.Pairings.Sum(pairing => pairing.Timing.Total(HourKind.Duty)))),

@@ -8,7 +8,7 @@ namespace Crewloom.Web.Report.Charts;
 /// <summary>An axis whose ends and ticks are round numbers.</summary>
 internal sealed record Axis(double Least, double Most, double Step)
 {
-    public IEnumerable<double> Ticks => Enumerable.Range(0, (int)Math.Round((Most - Least) / Step) + 1).Select(index => Least + (index * Step));
+    public IEnumerable<double> Ticks => Enumerable.Range(0, (int)(((Most - Least) / Step) + 1e-6) + 1).Select(index => Least + (index * Step));
 
     public static Axis Over(double least, double most, int ticks, double smallestStep)
     {
