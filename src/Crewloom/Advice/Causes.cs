@@ -33,9 +33,8 @@ internal static class Causes
         QualificationRule => Lacking(string.Join('/', pairing.Requires.Where(name => !line.Person.Holds(name, pairing.Days)))),
         OverlapRule => Occupied(line, pairing),
         MinRestRule rule => new($"lacks {Time(rule.Minutes)} of rest", $"lack {Time(rule.Minutes)} of rest", $"休息不足 {Time(rule.Minutes)}"),
-        MaxHoursRule rule => Reason.Alike(
-            $"would pass {Time(rule.Minutes)} {Wording.Of(rule.Kind)} {Phrases.Of(rule.Window)}",
-            $"{Phrases.Of(rule.Window).Chinese}{Wording.Of(rule.Kind).Chinese}将超过 {Time(rule.Minutes)}"),
+        MaxHoursRule rule => Passing(rule.Kind, rule.Minutes, rule.Window),
+        RollingHoursRule rule => Passing(rule.Kind, rule.Minutes, rule.Window),
         MaxPairingsRule rule => Reason.Alike(
             $"would pass {Phrases.Count(rule.Count, "pairing", "pairings")} {Phrases.Of(rule.Window)}",
             $"{Phrases.Of(rule.Window).Chinese}任务环将超过 {rule.Count} 个"),
@@ -51,6 +50,9 @@ internal static class Causes
     };
 
     private static Reason Lacking(string names) => new($"lacks the qualification {names}", $"lack the qualification {names}", $"缺少 {names} 资质");
+
+    private static Reason Passing(HourKind kind, int minutes, Window window) => Reason.Alike(
+        $"would pass {Time(minutes)} {Wording.Of(kind)} {Phrases.Of(window)}", $"{Phrases.Of(window).Chinese}{Wording.Of(kind).Chinese}将超过 {Time(minutes)}");
 
     private static Reason Occupied(Line line, Pairing pairing) =>
         line.Activities.FirstOrDefault(activity => activity.BlocksPairings && activity.Time.Overlaps(pairing.Time))?.Kind switch

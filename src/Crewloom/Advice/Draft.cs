@@ -83,15 +83,7 @@ internal sealed class Draft(Baseline baseline)
         select violation;
 
     public static IEnumerable<Violation> Headcount(MaxCrewAtWorkRule rule, int day, int people) =>
-        rule.HoldsOn(day) && people > rule.Limit.Value ? [Breach(rule.Limit, day, people)] : [];
-
-    private static Violation Breach(Limit limit, int day, int people)
-    {
-        var who = limit.Who.Conditions.Count == 0 ? "" : $" ({limit.Who})";
-        return new Violation("max_crew_at_work", new(
-            $"{people} people{who} at work on {Clock.FormatDay(day)}, at most {limit.Value}",
-            $"{Clock.FormatDay(day)} 有 {people} 人{who}执行任务，上限 {limit.Value} 人"), null);
-    }
+        rule.HoldsOn(day) && people > rule.Limit.Value ? [rule.Breach(day, people)] : [];
 
     private static IEnumerable<Assignment> Seats(Pairing pairing, IEnumerable<CrewMember> people) =>
         people.Select(person => new Assignment(pairing.Id, person.Id));

@@ -1,4 +1,5 @@
 using Crewloom.Model;
+using Crewloom.Regulations.Lines;
 using Crewloom.Rules;
 using Crewloom.Rules.Limits;
 
@@ -12,6 +13,7 @@ internal static class LimitGauge
     [
         .. rules.LineRules(line.Person).Select(rule => Read(rule, line)).OfType<LimitUsage>()
             .GroupBy(usage => (usage.Rule, usage.Label), (_, alike) => alike.MinBy(usage => usage.Room)!),
+        .. rules.LineRules(line.Person).OfType<RegulationRule>().SelectMany(pack => ReadPack(pack, line)),
     ];
 
     /// <summary>Null for a rule that is not a limit, or that has nothing to measure on this line.</summary>
@@ -19,6 +21,8 @@ internal static class LimitGauge
     {
         MaxHoursRule hours => Most($"max_{hours.Kind.Keyword()}", Label(Wording.Of(hours.Kind), hours.Window), hours.Minutes, isHours: true,
             hours.Figures(line).DefaultIfEmpty(FixedHours(hours, line))),
+        RollingHoursRule hours => Most($"max_{hours.Kind.Keyword()}", Label(Wording.Of(hours.Kind), hours.Window), hours.Minutes, isHours: true,
+            [hours.Fullest(line) ?? new(line.Scenario.Period, 0)]),
         MaxPairingsRule count => Most("max_pairings", Label(new("pairings", "任务环数"), count.Window), count.Count, isHours: false,
             count.Figures(line).DefaultIfEmpty(new(line.Scenario.Period, 0))),
         MaxConsecutiveDaysRule run => Most("max_consecutive_days", new("working days in a row", "连续工作天数"), run.Days, isHours: false,
@@ -29,6 +33,19 @@ internal static class LimitGauge
         MinRestRule rest => Least("min_rest", new("shortest rest", "最短休息"), rest.Minutes, isHours: true, Rests(line)),
         _ => null,
     };
+
+    private static IEnumerable<LimitUsage> ReadPack(RegulationRule pack, Line line)
+    {
+        var timeline = pack.TimelineOf(line);
+        foreach (var cap in pack.Rules.OfType<CumulativeRule>())
+        {
+            if (cap.Fullest(timeline) is { } fullest)
+            {
+                var label = Label(CumulativeRule.Name(cap.Workload), cap.Window);
+                yield return Most(cap.Provision.Id, label, cap.Provision.Value, isHours: true, [fullest]) with { Source = cap.Provision.Source };
+            }
+        }
+    }
 
     private static Message Label(Message what, Window window) =>
         new($"{what.English} {Phrases.Of(window).English}", $"{Phrases.Of(window).Chinese}{what.Chinese}");

@@ -28,6 +28,7 @@ internal static class Phrases
     public static Message Of(Window window) => window.Kind switch
     {
         WindowKind.Period => new("in the period", "本排班期"),
+        WindowKind.Month when window.Number > 1 => new($"in {window.Number} months", $"任意 {window.Number} 个月"),
         WindowKind.Month => new("in a month", "每月"),
         WindowKind.Year => new("in a year", "每年"),
         WindowKind.Hours => new($"in {window.Number} hours", $"任意 {window.Number} 小时"),

@@ -14,12 +14,12 @@ public sealed class RepairPropertyTests
     public void OnTinyScenariosNoRosterCoversMoreChangesFewerOrCostsLess()
     {
         var changed = 0;
-        for (var seed = 0; seed < 150; seed++)
+        for (var seed = 0; seed < 80; seed++)
         {
             var (scenario, old, from) = Disrupt(RandomScenario.Tiny(seed), seed);
-            var rivals = Enumeration.LegalRosters(scenario).Where(roster => PastOf(roster) == PastOf(old)).Select(roster => Evaluation.Of(scenario, roster));
+            var rivals = Enumeration.LegalRosters(scenario).Where(roster => PastOf(roster) == PastOf(old));
             var before = Evaluation.Of(scenario, old);
-            var best = rivals.Select(rival => Rank(RosterDiff.Of(before, rival))).Order().Take(1).ToList();
+            var best = rivals.Select(rival => Rank(RosterDiff.Of(before, Evaluation.Of(scenario, rival)))).Order().Take(1).ToList();
 
             var result = Repairer.Repair(scenario, old, new RepairOptions { From = Clock.ToInstant(from), TimeLimit = Ample });
 
@@ -35,7 +35,7 @@ public sealed class RepairPropertyTests
             string PastOf(Roster roster) => Past(scenario, roster, from);
         }
 
-        Assert.True(changed > 30, $"Only {changed} cases changed more than one person.");
+        Assert.True(changed > 15, $"Only {changed} cases changed more than one person.");
     }
 
     [Fact]

@@ -55,7 +55,7 @@ public class RepairTests
 
     [Fact]
     public void OfTwoPairingsThatARetimingMadeClashTheOneThatCanBeCoveredIsGivenUp() => Assert.Equal("P1:A P2:B P3:A Retimed:A", Teams(Repair(
-        Week.Crew("A", cells: "qualifications=x").Crew("B").Pairing("Retimed", "5 14:00", "5 18:00", "1:00", "requires=x"), "P1:A P2:A P3:A Retimed:A", "4")));
+        Week.Crew("A", cells: "qualifications=x").Crew("B", cells: "prior_block=9:00").Pairing("Retimed", "5 14:00", "5 18:00", "1:00", "requires=x"), "P1:A P2:A P3:A Retimed:A", "4")));
 
     [Fact]
     public void ALapsedQualificationCostsOnlyThePairingsAfterIt() => Assert.Equal("Early:A Late:B", Teams(Repair(
@@ -79,7 +79,7 @@ public class RepairTests
     [Fact]
     public void APinThatCannotBeFlownIsCoveredAndReported()
     {
-        var result = Repair(Week.Crew("A/B").Pin("P2", "A").Activity("A", "leave", "5", "6"), "P1:A P2:A P3:A", "4");
+        var result = Repair(Week.Crew("A").Crew("B", cells: "prior_block=9:00").Pin("P2", "A").Activity("A", "leave", "5", "6"), "P1:A P2:A P3:A", "4");
 
         Assert.Equal(("P1:A P2:B P3:A", "pinned"), (Teams(result), Assert.Single(result.Evaluation.Violations).Rule));
         Assert.Contains("until that pin is removed", Assert.Single(result.Notes).English, StringComparison.Ordinal);
@@ -88,7 +88,7 @@ public class RepairTests
     [Fact]
     public void SicknessDuringAPairingUnderWayIsReportedAndTheRestIsMended()
     {
-        var result = Repair(Week.Crew("A/B").Activity("A", "leave", "3", "6"), "P1:A P2:A P3:A", "3");
+        var result = Repair(Week.Crew("A").Crew("B", cells: "prior_block=9:00").Activity("A", "leave", "3", "6"), "P1:A P2:A P3:A", "3");
 
         Assert.Equal(("P1:A P2:B P3:A", "overlap"), (Teams(result), Assert.Single(result.Evaluation.Violations).Rule));
         Assert.EndsWith("repair from 2027-03-02 08:00.", Assert.Single(result.Notes).English, StringComparison.Ordinal);

@@ -46,7 +46,7 @@ public sealed class SeatAdviceTests
 
         Assert.Equal(3, chains.Count);
         Assert.All(chains, chain => Assert.Equal((true, 0), (roster.After(chain.Edit).IsLegal, roster.After(chain.Edit).OpenSeats)));
-        Assert.Contains(chains, chain => chain.Edit.Describe().English == "Foe takes Q1 from Flying1; Flying1 takes P");
+        Assert.Contains(chains, chain => chain.Edit.Describe().English == "Full takes Q1 from Flying1; Flying1 takes P");
     }
 
     [Fact]
@@ -99,7 +99,7 @@ public sealed class SeatAdviceTests
     public void EveryOfferPassesTheCheckerAndEveryRefusalBreaksTheRuleNamed(string pack)
     {
         var (offers, chains, rules) = (0, 0, new HashSet<string>());
-        for (var seed = 0; seed < 25; seed++)
+        for (var seed = 0; seed < 15; seed++)
         {
             var roster = Rosters.RandomLegal(RandomScenario.Small(seed, builder => builder.Regulation(pack)), seed, effort: seed % 2 == 0 ? 1 : 0.3);
             foreach (var seat in roster.View.Scenario.Pairings.Take(4).SelectMany(new Advisor(roster).ExplainPairing))

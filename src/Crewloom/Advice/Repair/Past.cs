@@ -1,3 +1,4 @@
+using Crewloom.Advice.Carry;
 using Crewloom.Model;
 using Crewloom.Rules;
 using Crewloom.Rules.Limits;
@@ -60,7 +61,7 @@ internal sealed class Past
         Activities =
         [
             .. _scenario.Parts.Activities,
-            .. _lines.Values.Where(line => IsInBreach(line.Person)).SelectMany(line => line.Pairings, (line, pairing) => History.Of(pairing, line.Person)),
+            .. _lines.Values.Where(line => IsInBreach(line.Person)).SelectMany(line => line.Pairings, (line, pairing) => FlownWork.Whole(pairing, line.Person)),
         ],
         Limits = [.. _scenario.Parts.Limits.Where(limit => limit.Kind != LimitKind.MaxCrewAtWork), .. _rules.CrewAtWorkRules.SelectMany(Headroom)],
     });

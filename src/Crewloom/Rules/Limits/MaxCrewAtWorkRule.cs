@@ -13,8 +13,13 @@ internal sealed record MaxCrewAtWorkRule(Limit Limit)
         from atWork in lines.Where(line => Counts(line.Person, line.Scenario)).SelectMany(line => line.PairingDays).CountBy(day => day)
         where atWork.Value > Limit.Value && HoldsOn(atWork.Key)
         orderby atWork.Key
-        let who = Limit.Who.Conditions.Count == 0 ? "" : $" ({Limit.Who})"
-        select new Violation("max_crew_at_work", new(
-            $"{atWork.Value} people{who} at work on {Clock.FormatDay(atWork.Key)}, at most {Limit.Value}",
-            $"{Clock.FormatDay(atWork.Key)} 有 {atWork.Value} 人{who}执行任务，上限 {Limit.Value} 人"), null);
+        select Breach(atWork.Key, atWork.Value);
+
+    public Violation Breach(int day, int people)
+    {
+        var who = Limit.Who.Conditions.Count == 0 ? "" : $" ({Limit.Who})";
+        return new Violation("max_crew_at_work", new(
+            $"{people} people{who} at work on {Clock.FormatDay(day)}, at most {Limit.Value}",
+            $"{Clock.FormatDay(day)} 有 {people} 人{who}执行任务，上限 {Limit.Value} 人"), null);
+    }
 }
