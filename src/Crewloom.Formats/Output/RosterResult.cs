@@ -11,7 +11,10 @@ internal sealed record RunRecord(
     SolveOptions Options, StopReason StopReason, long Iterations, long Moves, TimeSpan Elapsed, IReadOnlyList<ProgressPoint> History)
 {
     /// <summary>Null where the iterations bounded the run: its files must then be the same on every machine.</summary>
-    public double? Seconds => Options.Iterations is null || StopReason is StopReason.TimeLimit or StopReason.Cancelled ? Elapsed.TotalSeconds : null;
+    public double? Seconds => IsRepeatable ? null : Elapsed.TotalSeconds;
+
+    private bool IsRepeatable =>
+        (Options.Iterations is not null || Options.Algorithm == Algorithm.Paper) && StopReason is not (StopReason.TimeLimit or StopReason.Cancelled);
 
     public static RunRecord Of(SolveOptions options, SolveResult result) =>
         new(options, result.StopReason, result.Iterations, result.Moves, result.Elapsed, result.History);
