@@ -23,6 +23,10 @@ internal static class Summary
 
     public static Message BoundHeading => new("Lower bound", "下界");
 
+    public static Message HowToRead => new(
+        "Rosters are ranked by open hours, then by cost. A spread is the standard deviation among people who are compared: 0 is perfectly even.",
+        "排班表先比空缺小时，再比成本，均越小越好。标准差在同一公平分组内计算，0 表示完全均衡。");
+
     public static Message Scope(Scenario scenario)
     {
         var (days, zone, pack) = (Clock.FormatDays(scenario.Period), scenario.Zone.Id, scenario.Settings.Regulation.Pack);
@@ -100,7 +104,7 @@ internal static class Summary
     private static Figure SpreadFigure(RosterResult result, Measure measure)
     {
         var name = Phrases.Of(measure);
-        double? bound = result.Bounds is { } bounds && bounds.Spreads.TryGetValue(measure.ToString(), out var least) ? least : null;
+        double? bound = result.Bounds is { } bounds && bounds.Spreads.TryGetValue(measure.ToString(), out var least) && least > 0 ? least : null;
         return new Figure(
             new($"Spread of {name.English}", $"{name.Chinese}标准差"), Datum.Fine(result.Evaluation.SpreadOf(measure).Pooled), BoundAtLeastCover(result, bound));
     }

@@ -25,6 +25,8 @@ internal static class GanttText
         ("block", new("Block", "飞时")),
         ("duty", new("Duty", "值勤")),
         ("openTime", new("Open time", "待排任务环")),
+        ("unfold", new("Show {0} more", "展开其余 {0} 个")),
+        ("fold", new("Show fewer", "收起")),
         ("flight", new("Day trip", "当日往返")),
         ("layover", new("With layover", "过夜任务环")),
         ("standby", new("Standby", "备份")),

@@ -52,6 +52,15 @@ internal sealed class GridSheet(RosterResult result)
 
     private static bool IsWeekend(int day) => WeekdayOf(day) is DayOfWeek.Saturday or DayOfWeek.Sunday;
 
+    private static Look LookOf(Activity activity) => activity.Kind switch
+    {
+        ActivityKind.Leave => Look.Leave,
+        ActivityKind.Off => Look.Off,
+        ActivityKind.Standby => Look.Standby,
+        ActivityKind.Training => Look.Training,
+        _ => Look.Fixed,
+    };
+
     private void WriteHeadings(SheetWriter sheet, List<Column<Line>> person)
     {
         sheet.StartRow(28);
@@ -87,8 +96,7 @@ internal sealed class GridSheet(RosterResult result)
 
         foreach (var activity in line.Activities.Where(activity => activity.BlocksPairings))
         {
-            var look = activity.Kind switch { ActivityKind.Leave => Look.Leave, ActivityKind.Off => Look.Off, _ => Look.Fixed };
-            Put(activity.Days, look, _ => result.Text(Labels.Capitalised(Wording.Of(activity.Kind))));
+            Put(activity.Days, LookOf(activity), _ => result.Text(Labels.Capitalised(Wording.Of(activity.Kind))));
         }
 
         foreach (var pairing in line.Pairings)

@@ -34,6 +34,8 @@ internal static class Styles
 {
     private const string Ink = "14213A";
     private const string Top = """horizontal="left" vertical="top" indent="1" wrapText="1" """;
+    private const string Left = """horizontal="left" vertical="center" indent="1" """;
+    private const string Right = """horizontal="right" vertical="center" """;
     private const string Centred = """horizontal="center" vertical="center" wrapText="1" """;
 
     private static readonly DatumKind[] Kinds = Enum.GetValues<DatumKind>();
@@ -88,8 +90,7 @@ internal static class Styles
 
     private static string Format(Appearance look, int index, DatumKind kind)
     {
-        var side = kind is DatumKind.Text or DatumKind.Flag or DatumKind.Time ? "left" : "right";
-        var alignment = look.Alignment ?? $"""horizontal="{side}" vertical="center" indent="1" """;
+        var alignment = look.Alignment ?? (kind is DatumKind.Text or DatumKind.Flag or DatumKind.Time ? Left : Right);
         var (numbers, fill) = (look.IsProse ? 0 : NumberFormat(kind), look.Fill is null ? 0 : index + 2);
         return $"""<xf numFmtId="{numbers}" fontId="{index}" fillId="{fill}" borderId="{(look.HasBorder ? 1 : 0)}" xfId="0" """
             + $"""applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment {alignment}/></xf>""";

@@ -20,6 +20,7 @@ internal sealed class SummarySheet(RosterResult result, SheetWriter sheet)
         Across(Summary.Verdict(evaluation), !evaluation.IsLegal ? Look.Bad : evaluation.OpenSeats > 0 ? Look.Warning : Look.Good, 24);
         sheet.StartRow();
         WriteFigures();
+        Prose(Summary.HowToRead);
         if (result.Run is { } run)
         {
             Subheading(Labels.Search);

@@ -1,6 +1,7 @@
 // The chart itself. Only the rows in view exist as elements, so its size does not depend on the airline's.
 
 const STICKY_LANES = 3;
+const FOLDED_LANES = 8;
 const SPARE_ROWS = 8;
 
 class Gantt {
@@ -15,6 +16,7 @@ class Gantt {
   #resizing = new ResizeObserver(() => (this.#scroll.clientWidth === this.#width ? this.#drawRows() : this.#layOut()));
   #drawn = new Map();
   #zoom = "month";
+  #showsAllLanes = false;
   #root; #showsDetails; #model; #drawing; #rows; #sticky; #selected; #width;
 
   constructor(root, data, { details = true } = {}) {
@@ -56,6 +58,7 @@ class Gantt {
     const find = () => this.#rows.findIndex(crew ? row => row.person?.id === crew : holds);
     if (find() < 0) {
       this.#tools.clear();
+      this.#showsAllLanes ||= !crew && this.#model.pairingById.get(pairing)?.open > 0;
       this.#layOut();
     }
     const index = find();
@@ -88,9 +91,8 @@ class Gantt {
     this.#root.style.setProperty("--row", `${ROW_HEIGHT}px`);
     this.#sheet.style.width = `${Math.floor(this.#xOf(model.minutes))}px`;
 
-    const { people, open, lanes } = model.select(this.#tools.filters);
-    if (lanes.length === 0) lanes.push({ seats: [] });
-    lanes[0].heading = [element("b", "", text.openTime), element("span"), element("time", "", String(open.length))];
+    const { people, open, lanes: packed } = model.select(this.#tools.filters);
+    const lanes = this.#openLanes(packed, open.length);
     [this.#rows, this.#sticky] = [[...lanes, ...people], Math.min(lanes.length, STICKY_LANES)];
     this.#tools.show(text.count.replace("{0}", people.length).replace("{1}", model.crew.length), this.#zoom);
     this.#columns.replaceChildren(...this.#drawing.columns());
@@ -102,6 +104,23 @@ class Gantt {
     this.#scroll.scrollTop = top;
     this.#drawRows();
     if (focused) (this.#barOf(focused.pairing, focused.crew) ?? this.#barOf(focused.pairing) ?? this.#scroll).focus({ preventScroll: true });
+  }
+
+  /** A month that is mostly open has hundreds of lanes, which would push the crew out of sight: they fold. */
+  #openLanes(packed, count) {
+    const text = this.#model.text;
+    const lanes = packed.length === 0 ? [{ seats: [] }] : packed.slice(0, this.#showsAllLanes ? undefined : FOLDED_LANES);
+    lanes[0].heading = [element("b", "", text.openTime), element("span"), element("time", "", String(count))];
+    if (packed.length > FOLDED_LANES) {
+      const folded = count - lanes.reduce((sum, lane) => sum + lane.seats.length, 0);
+      const toggle = Object.assign(element("button", "gantt-more", folded ? text.unfold.replace("{0}", folded) : text.fold), { type: "button" });
+      toggle.addEventListener("click", () => {
+        this.#showsAllLanes = !this.#showsAllLanes;
+        this.#layOut({ top: 0 });
+      });
+      lanes[1].heading = [toggle];
+    }
+    return lanes;
   }
 
   #drawRows() {
