@@ -14,7 +14,7 @@ public sealed record RepairOptions
 
     /// <summary>
     /// The time for the whole call, which ends sooner once it finds nothing better.
-    /// By default 5 seconds, or one for every 1,500 pairings if that is more.
+    /// By default 4 seconds, or one for every 1,500 pairings if that is more.
     /// </summary>
     public TimeSpan? TimeLimit { get; init; }
 
@@ -61,7 +61,7 @@ public static class Repairer
         var state = new RepairState(past);
         var released = Loader.Load(state, before);
 
-        var limit = options.TimeLimit ?? TimeSpan.FromSeconds(Math.Max(5, scenario.Pairings.Count / 1500.0));
+        var limit = options.TimeLimit ?? TimeSpan.FromSeconds(Math.Max(4, scenario.Pairings.Count / 1500.0));
         var stopReason = new RepairSearch(state, options.Seed).Run(Deadline.After(limit - clock.Elapsed - finalCheck, cancellation));
 
         var after = Evaluation.Of(scenario, InOrder(scenario, past.Assignments.Concat(state.FutureAssignments())));
