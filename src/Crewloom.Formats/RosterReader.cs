@@ -1,4 +1,5 @@
 using Crewloom.Formats.Building;
+using Crewloom.Formats.Cleaning;
 using Crewloom.Formats.Schema;
 using Crewloom.Formats.Sources;
 using Crewloom.Formats.Tables;
@@ -22,7 +23,7 @@ public static class RosterReader
     internal static Roster Read(string name, byte[] bytes, Scenario? scenario)
     {
         var problems = new ProblemList();
-        var table = TableFinder.Roster(new SourceFile(name, bytes), problems);
+        var table = TableIn(new SourceFile(name, bytes), problems);
         var pairings = scenario is null ? null : Vocabulary.OfPairings(scenario.Pairings.Select(pairing => pairing.Id));
         var crew = scenario is null ? null : Vocabulary.OfCrew(scenario.Crew.Select(person => person.Id));
         var roster = new Roster(
@@ -32,5 +33,27 @@ public static class RosterReader
         return problems.HasErrors ? throw new InputException(problems.ToList()) : roster;
     }
 
-    private static string Id(Field field, Vocabulary? known) => known is null ? field.Text : field.OneOf(known) ?? "";
+    /// <summary>In a workbook, the sheet named as the roster, or else the first with both columns.</summary>
+    private static Table TableIn(SourceFile file, ProblemList problems)
+    {
+        var spec = CrewSpecs.Roster;
+        var headings = new Headings(spec, ColumnMap.None);
+        bool HasBoth(Sheet sheet) => TableFinder.Score(sheet, headings) == spec.Columns.Count;
+        var sheets = TableLoader.SheetsOf(file, problems, wanted: name => spec.Keys.Contains(Spelling.NameKey(name)));
+        sheets = sheets.Exists(HasBoth) ? sheets : TableLoader.SheetsOf(file, problems, wanted: _ => true);
+        var sheet = sheets.Find(HasBoth) ?? sheets.FirstOrDefault() ?? new Sheet(new Origin(file.Name));
+        var table = HeadingCleaner.Rename(TableFinder.Find(sheet, headings, problems), headings, problems);
+        SpreadsheetDamage.Report(table, spec, problems);
+        HeadingCleaner.ReportUnknown(table, spec, new HashSet<string>(), problems);
+        foreach (var column in spec.Columns.Where(column => !table.Has(column.Name)))
+        {
+            problems.AddAtHeading(Severity.Error, table, column.Name, new(
+                $"A roster needs the columns pairing and crew, and this has no \"{column.Name}\". Add the heading.",
+                $"排班表需要“任务环号”和“工号”两列，此处缺少“{column.Chinese}”。请补上列名。"));
+        }
+
+        return table;
+    }
+
+    private static string Id(Field field, Vocabulary? known) => known is null ? Spelling.Plain(field.Text) : field.OneOf(known) ?? "";
 }

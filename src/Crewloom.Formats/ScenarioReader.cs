@@ -1,4 +1,6 @@
 using Crewloom.Formats.Building;
+using Crewloom.Formats.Cleaning;
+using Crewloom.Formats.Schema;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 
@@ -32,12 +34,12 @@ public static class ScenarioReader
     internal static ScenarioInput Load(TableSet tables, bool checkPins = true)
     {
         var problems = new ProblemList(tables.Problems);
-        if (tables.All.Count == 0 && problems.HasErrors)
+        if (problems.HasErrors && tables.All.All(table => Format.Table(table.Name) is null))
         {
             return new ScenarioInput(null, tables, problems.ToList());
         }
 
-        var clean = tables;
+        var clean = Cleaner.Clean(tables, problems);
         var scenario = ScenarioBuilder.Build(clean, problems);
         if (scenario is not null && checkPins)
         {

@@ -31,6 +31,7 @@ internal static class CrewReader
                 Priors = priors.Where(prior => !row[prior.Key].IsEmpty).ToDictionary(prior => prior.Value, prior => Prior(row[prior.Key], prior.Value)),
                 Columns = row.Cells(otherColumns),
             };
+            _ = row["type_hours"].Number();
             CheckRank(row["rank"], grade);
             if (id.IsUnique(seen))
             {

@@ -26,6 +26,7 @@ internal sealed class PairingReader(Reading reading, IReadOnlyList<Complement> c
             var timing = legs.TryGetValue(id.Text, out var own) ? PairingTiming.FromLegs(row, own, reading) : PairingTiming.Stated(row, reading);
             var (complement, kind, priority) = (Complement(row["complement"]), row["kind"].Keyword<PairingKind>(), row["priority"].Number());
             var restFacility = RestFacility(row);
+            _ = (row["seats"].Count(least: 1), row["min_cabin_crew"].Count(least: 1));
             WarnOnce(row["base"].Required(), [row["base"].Text], reading.Names.Bases);
             WarnOnce(row["requires"], row["requires"].Items, reading.Names.Qualifications);
             if (id.IsUnique(seen) && timing is not null && complement is not null)

@@ -66,9 +66,10 @@ internal static class RuleReader
         }
 
         var window = Parse(field.Text);
-        if (window.Kind == WindowKind.None || (window.Kind == WindowKind.Hours && !Limit.IsDuration(kind)))
+        var takesHours = kind != LimitKind.MinDaysOff;
+        if (window.Kind == WindowKind.None || (window.Kind == WindowKind.Hours && !takesHours))
         {
-            var hours = Limit.IsDuration(kind) ? new Message(", or hours such as 168h", "，或 168h 这样的小时数") : new("", "");
+            var hours = takesHours ? new Message(", or hours such as 168h", "，或 168h 这样的小时数") : new("", "");
             field.Error(new(
                 $"{kind.Keyword()} needs a window of at most {InputLimits.SpanDays} days: month, year, period, days such as 7d{hours.English}.",
                 $"{kind.Keyword()} 需要不超过 {InputLimits.SpanDays} 天的统计周期：月、年、排班周期、7d 这样的天数{hours.Chinese}。"));

@@ -6,9 +6,8 @@ namespace Crewloom.Formats.Schema;
 /// <summary>The names that a scenario's tables define and other tables refer to. A row with a fault elsewhere still defines its name.</summary>
 internal sealed class ScenarioNames(TableSet tables)
 {
-    private static readonly string[] BuiltInCrewColumns = ["id", "name", "base", "grade", "rank", "qualifications", "fte", "birth_date", "age", "fairness"];
-    private static readonly string[] BuiltInPairingColumns =
-        ["id", "base", "kind", "block", "duty", "credit", "layovers", "complement", "requires", "tags", "priority", "rest_facility"];
+    /// <summary>Starts the name given to a column that has cells but no heading.</summary>
+    public const string UnnamedPrefix = "unnamed_";
 
     public Vocabulary Crew => field ??= Vocabulary.OfCrew(tables["crew"].Values("id"));
 
@@ -42,16 +41,20 @@ internal sealed class ScenarioNames(TableSet tables)
         Items("pairings", "tags").Concat(Items("flights", "tags")), new("tag", "标签"), new("No pairing has it.", "没有任务环带有该标签。"));
 
     public Vocabulary CrewColumns => field ??= new(
-        tables["crew"].Columns.Concat(BuiltInCrewColumns), new("column", "列"), new("Name a column of the crew table.", "请填写人员表中的列名。"));
+        tables["crew"].Columns.Concat(CrewSpecs.Crew.Columns.Select(column => column.Name)),
+        new("column", "列"),
+        new("Name a column of the crew table.", "请填写人员表中的列名。"));
 
     public Vocabulary PairingColumns => field ??= new(
-        tables["pairings"].Columns.Concat(BuiltInPairingColumns),
+        tables["pairings"].Columns.Concat(WorkSpecs.Pairings.Columns.Select(column => column.Name)),
         new("column", "列"),
         new("Name a column of the pairings table.", "请填写任务环表中的列名。"));
 
     /// <summary>The columns of <c>combinations</c> that are seats.</summary>
     public static IEnumerable<int> SeatPlaces(Table combinations) =>
-        Enumerable.Range(0, combinations.Columns.Count).Where(place => combinations.Columns[place] is not ("complement" or "option"));
+        from column in combinations.Columns.Index()
+        where column.Item is not ("complement" or "option") && !column.Item.StartsWith(UnnamedPrefix, StringComparison.Ordinal) && !Headings.IsComment(column.Item)
+        select column.Index;
 
     /// <summary>The values that stand in any column of a table.</summary>
     public Vocabulary ValuesOf(string table, string column) => new(

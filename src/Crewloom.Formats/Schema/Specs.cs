@@ -10,6 +10,9 @@ internal record Term(string Name, string Chinese)
 
     public IEnumerable<string> Spellings => [Name, Chinese, .. Aliases.Split('|', StringSplitOptions.RemoveEmptyEntries)];
 
+    /// <summary>What each spelling is compared by. A symbol has no letters, and stands for itself.</summary>
+    public IEnumerable<string> Keys => Spellings.Select(spelling => Spelling.NameKey(spelling) is { Length: > 0 } key ? key : spelling);
+
     public string In(Language language) => language == Language.Chinese ? Chinese : Name;
 }
 
@@ -42,6 +45,8 @@ internal enum CellKind
     PairingId,
     Airport,
     Complement,
+
+    /// <summary>One grade or rank.</summary>
     Grade,
     Grades,
     Qualifications,
@@ -61,6 +66,9 @@ internal sealed record ColumnSpec(string Name, string Chinese, CellKind Kind, Me
     public IReadOnlyList<Term> Choices { get; init; } = [];
 
     public bool IsRequired { get; init; }
+
+    /// <summary>For a time: the headings of a separate column that holds its date.</summary>
+    public Term? DatePart { get; init; }
 }
 
 /// <summary>A table. <see cref="Note"/> explains it in the template.</summary>

@@ -7,39 +7,52 @@ namespace Crewloom.Formats.Sources;
 internal sealed class Sheet(Origin origin)
 {
     private readonly List<Row> _rows = [];
-    private int _width;
 
     public Origin Origin => origin;
 
     public IReadOnlyList<Row> Rows => _rows;
 
+    /// <summary>Up to the last cell that holds anything.</summary>
+    public int Width { get; private set; }
+
+    public string Name => origin.Sheet ?? Path.GetFileNameWithoutExtension(origin.File) ?? "";
+
     /// <exception cref="InputException">The sheet passes a size limit.</exception>
     public void Add(string[] cells, int number)
     {
-        var width = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
-        if (width == 0)
+        // Print shortens a table with a row of dots, which is as good as empty.
+        if (Array.TrueForAll(cells, cell => cell.Length == 0 || (cell is not "." && !cell.AsSpan().ContainsAnyExcept('.', '…'))))
         {
             return;
         }
 
-        _width = Math.Max(_width, width);
-        if (_rows.Count > InputLimits.Rows || _width > InputLimits.Columns || (long)_rows.Count * _width > InputLimits.Cells)
-        {
-            throw Refusal(number, new(
-                $"The table passes the limit of {InputLimits.Rows} rows, {InputLimits.Columns} columns or {InputLimits.Cells} cells. Remove what is not needed.",
-                $"表格超过 {InputLimits.Rows} 行、{InputLimits.Columns} 列或 {InputLimits.Cells} 个单元格的上限。请删去不需要的内容。"));
-        }
-
+        Width = Math.Max(Width, Array.FindLastIndex(cells, cell => cell.Length > 0) + 1);
+        CheckSize(_rows.Count, Width);
         if (Array.Exists(cells, cell => cell.Length > InputLimits.CellLength))
         {
             throw Refusal(number, new(
-                $"A cell is longer than the limit of {InputLimits.CellLength} characters. Look for a quotation mark that is not closed.",
-                $"单元格超过 {InputLimits.CellLength} 个字符的上限。请检查是否有未闭合的引号。"));
+                $"A cell is longer than the limit of {InputLimits.CellLength} characters. Shorten it.", $"单元格超过 {InputLimits.CellLength} 个字符的上限。请缩短。"));
         }
 
-        _rows.Add(new Row(cells.Length > InputLimits.Columns ? cells[..width] : cells, origin, number));
+        _rows.Add(new Row(cells.Length > InputLimits.Columns ? cells[..InputLimits.Columns] : cells, origin, number));
     }
 
-    public InputException Refusal(int row, Message text) =>
-        new([new InputProblem(Severity.Error, text) { File = origin.File, Sheet = origin.Sheet, Row = row }]);
+    /// <exception cref="InputException">The size passes a limit.</exception>
+    public void CheckSize(int rows, int columns)
+    {
+        var (limit, what) = rows > InputLimits.Rows ? (InputLimits.Rows, new Message("rows", "行"))
+            : columns > InputLimits.Columns ? (InputLimits.Columns, new Message("columns", "列"))
+            : (long)rows * columns > InputLimits.Cells ? (InputLimits.Cells, new Message("cells", "个单元格"))
+            : default;
+        if (limit > 0)
+        {
+            throw Refusal(null, new(
+                $"The table is larger than the limit of {limit} {what.English}. Delete what the period does not need.",
+                $"表格超过 {limit} {what.Chinese}的上限。请删去本排班周期不需要的内容。"));
+        }
+    }
+
+    public InputException Refusal(int? row, Message text) => new([Problem(Severity.Error, text) with { Row = row }]);
+
+    public InputProblem Problem(Severity severity, Message text) => new(severity, text) { File = origin.File, Sheet = origin.Sheet };
 }

@@ -5,11 +5,11 @@ namespace Crewloom.Formats.Sources;
 /// <summary>A file's name and content; <see cref="FullPath"/> where it came from the disk.</summary>
 internal sealed record SourceFile(string Name, byte[] Bytes, string? FullPath = null)
 {
-    public string Stem => Path.GetFileNameWithoutExtension(Name);
-
-    public static Message TooLarge => new(
+    private static Message TooLarge => new(
         $"The file is larger than the limit of {InputLimits.FileBytes / InputLimits.Megabyte} MB. Remove what the period does not need.",
         $"文件超过 {InputLimits.FileBytes / InputLimits.Megabyte} MB 的上限。请删去本排班周期不需要的内容。");
+
+    public static Message CannotRead(Exception failure) => new($"This cannot be read: {failure.Message}", $"无法读取：{failure.Message}");
 
     /// <exception cref="InputException">The file is missing, too large or unreadable.</exception>
     public static byte[] ReadBytes(string path)
@@ -29,7 +29,7 @@ internal sealed record SourceFile(string Name, byte[] Bytes, string? FullPath = 
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new Message($"The file cannot be read: {failure.Message}", $"无法读取文件：{failure.Message}"), path);
+            throw new InputException(CannotRead(failure), path);
         }
     }
 

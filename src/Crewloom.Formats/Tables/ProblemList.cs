@@ -36,7 +36,7 @@ internal sealed class ProblemList
 
         var column = problem with { Row = null, Value = null, Text = default };
         var isOfCell = isError && problem is { Row: not null, Column: not null };
-        if (_seen.Add(isOfCell ? problem with { Text = default } : problem)
+        if (_seen.Add(isOfCell ? problem with { Text = default, Value = null } : problem)
             && (_counts[column] = _counts.GetValueOrDefault(column) + 1) <= MostPerColumn)
         {
             _problems.Add(problem);
@@ -46,15 +46,11 @@ internal sealed class ProblemList
     public void Add(Severity severity, Table table, Message text) =>
         Add(new InputProblem(severity, text) { File = table.Origin.File, Sheet = table.Origin.Sheet, Table = table.Name });
 
-    public void Add(Severity severity, Table table, Row row, string? column, string? value, Message text) => Add(new InputProblem(severity, text)
-    {
-        File = row.Origin.File,
-        Sheet = row.Origin.Sheet,
-        Table = table.Name,
-        Row = row.Number,
-        Column = column is null ? null : row.Origin.Headings.GetValueOrDefault(column, column),
-        Value = value,
-    });
+    public void Add(Severity severity, Table table, Row row, string? column, string? value, Message text) =>
+        Add(At(table, row, column) with { Severity = severity, Text = text, Value = value });
+
+    /// <summary>Keeps a cell from getting an error of its own, where another error has named the cause.</summary>
+    public void Silence(Table table, Row row, string column) => _seen.Add(At(table, row, column));
 
     public void AddAtHeading(Severity severity, Table table, string column, Message text) =>
         Add(severity, table, new Row([], table.Origin, table.Origin.HeaderRow), column, null, text);
@@ -73,4 +69,13 @@ internal sealed class ProblemList
                 .SelectMany(table => table.OrderBy(problem => problem.Row ?? (problem.Column is null ? 0 : int.MaxValue))),
         ];
     }
+
+    private static InputProblem At(Table table, Row row, string? column) => new(Severity.Error, default)
+    {
+        File = row.Origin.File,
+        Sheet = row.Origin.Sheet,
+        Table = table.Name,
+        Row = row.Number,
+        Column = column is null ? null : row.Origin.Headings.GetValueOrDefault(column, column),
+    };
 }

@@ -15,6 +15,9 @@ internal sealed record Origin(string? File = null, string? Sheet = null)
     /// <summary>The headings as they were written, by the names that the format gives their columns.</summary>
     public IReadOnlyDictionary<string, string> Headings { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
+    /// <summary>Cells with one of these texts are formulas whose value the workbook does not hold.</summary>
+    public IReadOnlySet<string> UnsavedFormulas { get; init; } = ReadOnlySet<string>.Empty;
+
     public override string ToString() => Sheet is null ? File ?? "" : $"{File} [{Sheet}]";
 }
 
