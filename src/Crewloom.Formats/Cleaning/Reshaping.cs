@@ -33,7 +33,7 @@ internal static class Reshaping
     /// <summary>Spells out limits that are named in a heading, such as 连续休息期/h, or in a phrase, such as "C15 C2 月飞时上限".</summary>
     public static Table SpellOutLimits(Table table)
     {
-        var ruleColumns = table.Has("value") ? [] : table.Columns.Where(heading => LimitPhrase.Parse(heading) is not null).ToArray();
+        var ruleColumns = table.Has("value") || table.Has("rule") ? [] : table.Columns.Where(heading => LimitPhrase.Parse(heading) is not null).ToArray();
         if (ruleColumns.Length > 0)
         {
             table = ruleColumns.Select(heading => OneRule(table, heading, ruleColumns)).Aggregate((all, next) => all.Append(next));
@@ -85,7 +85,7 @@ internal static class Reshaping
 
     private static Table OneRule(Table table, string heading, string[] ruleColumns)
     {
-        var kept = table.Columns.Except(ruleColumns).Except(["rule"]).ToArray();
+        var kept = table.Columns.Except(ruleColumns).ToArray();
         var origin = table.Origin with { Headings = new Dictionary<string, string>(table.Origin.Headings) { ["value"] = heading, ["rule"] = heading } };
         var rows =
             from row in table.Rows

@@ -10,7 +10,7 @@ internal sealed class TableLoader
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".et", ".ssim", ".sim"];
 
     /// <summary>What Crewloom itself writes, which may lie in the scenario's folder.</summary>
-    private static readonly string[] Outputs = ["roster", "open-seats", "uncovered-flights", "changes"];
+    private static readonly string[] Outputs = ["roster.csv", "open-seats.csv", "uncovered-flights.csv", "changes.csv"];
 
     private readonly ProblemList _problems = new();
     private readonly List<(Sheet Sheet, bool IsFirstInFile)> _sheets = [];
@@ -67,7 +67,7 @@ internal sealed class TableLoader
 
     // Excel and macOS leave ~$ and ._ files beside the real ones.
     private static bool BelongsToScenario(string name) =>
-        name is not ['.' or '~', ..] && Extensions.Any(extension => HasExtension(name, extension)) && !Outputs.Contains(Path.GetFileNameWithoutExtension(name));
+        name is not ['.' or '~', ..] && Extensions.Any(extension => HasExtension(name, extension)) && !Outputs.Contains(name);
 
     /// <summary>A workbook may hold any table, but a stray text file that cannot be read need not stop the rest.</summary>
     private static bool IsVital(string name) =>
@@ -114,6 +114,11 @@ internal sealed class TableLoader
 
     private void Add(SourceFile file)
     {
+        if (file.Name == "roster.xlsx" && SheetsOf(file, _problems, wanted: name => SheetNames.ByName(name) is not null).Count == 0)
+        {
+            return;
+        }
+
         _files.AddRange(file.FullPath is { } path && !_files.Contains(path) ? [path] : []);
         if (HasExtension(file.Name, ".zip"))
         {

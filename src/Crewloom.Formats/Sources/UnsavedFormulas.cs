@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using ClosedXML.Excel;
 
 namespace Crewloom.Formats.Sources;
 
@@ -12,7 +11,7 @@ namespace Crewloom.Formats.Sources;
 internal static class UnsavedFormulas
 {
     /// <summary>By sheet, then by row and column from 0: the formula's text.</summary>
-    public static Dictionary<string, Dictionary<(int Row, int Column), string>> In(SourceFile file)
+    public static Dictionary<string, Dictionary<(int Row, int Column), string>> In(SourceFile file, Func<string, bool> wanted)
     {
         if (!Archive.IsZip(file))
         {
@@ -24,7 +23,7 @@ internal static class UnsavedFormulas
         return (from sheet in Elements(archive, "xl/workbook.xml", "sheet")
                 let target = parts.GetValueOrDefault(Value(sheet, "id"), "")
                 let entry = archive.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}")
-                where entry is not null
+                where entry is not null && wanted(Value(sheet, "name"))
                 select (Value(sheet, "name"), In(entry))).ToDictionary();
     }
 
@@ -57,7 +56,7 @@ internal static class UnsavedFormulas
     private static (int Row, int Column) PlaceOf(string address)
     {
         var digits = address.AsSpan().IndexOfAnyInRange('0', '9');
-        return (XmlConvert.ToInt32(address[digits..]) - 1, XLHelper.GetColumnNumberFromLetter(address[..digits]) - 1);
+        return (XmlConvert.ToInt32(address[digits..]) - 1, address[..digits].Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1);
     }
 
     private static List<XElement> Elements(ZipArchive archive, string part, string name)

@@ -20,7 +20,7 @@ internal static class WorkbookSource
     {
         try
         {
-            var unsaved = UnsavedFormulas.In(file);
+            var unsaved = UnsavedFormulas.In(file, wanted);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes));
             var sheets = new List<Sheet>();
             for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
