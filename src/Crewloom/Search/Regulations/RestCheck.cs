@@ -6,7 +6,10 @@ namespace Crewloom.Search.Regulations;
 internal sealed class RestCheck(WorkIndex index, WorkProfile[] items) : SequenceCheck
 {
     private readonly int _firstFixed = index.FirstFixed;
-    private readonly (int Start, int ClearFrom)[] _times = Times(items);
+    private readonly (int Start, int BusyFrom, int ClearFrom)[] _times = Array.ConvertAll(items, Times);
+
+    // A transfer, or a duty taken into a flight duty period, makes an item busy up to this long before its place in the order.
+    private readonly int _lead = items.SelectMany(item => item.Duties.Take(1), (item, duty) => item.Work.Time.Start - duty.Busy.Start).DefaultIfEmpty().Max();
 
     public override int LeastRest { get; } = RestBetweenAnyTwo(items[..index.FirstFixed]);
 
@@ -17,9 +20,10 @@ internal sealed class RestCheck(WorkIndex index, WorkProfile[] items) : Sequence
         for (var before = 0; before < order.Length - 1; before++)
         {
             var clearFrom = times[order[before]].ClearFrom;
-            for (var after = before + 1; after < order.Length && times[order[after]].Start < clearFrom; after++)
+            for (var after = before + 1; after < order.Length && times[order[after]].Start - _lead < clearFrom; after++)
             {
-                if (Math.Min(order[before], order[after]) < _firstFixed && CutsShort(items[order[before]], items[order[after]]))
+                if (times[order[after]].BusyFrom < clearFrom && Math.Min(order[before], order[after]) < _firstFixed
+                    && CutsShort(items[order[before]], items[order[after]]))
                 {
                     return false;
                 }
@@ -29,13 +33,9 @@ internal sealed class RestCheck(WorkIndex index, WorkProfile[] items) : Sequence
         return true;
     }
 
-    private static (int Start, int ClearFrom)[] Times(WorkProfile[] items)
-    {
-        var transfer = items.SelectMany(item => item.Duties.Take(1)).Select(duty => duty.Time.Start - duty.Busy.Start).DefaultIfEmpty().Max();
-        return Array.ConvertAll(items, item => item.Duties.Count == 0
-            ? (int.MinValue, int.MinValue)
-            : (item.Duties[0].Time.Start, item.Duties[^1].Busy.End + item.RestsAfter.Max(due => due.Minutes) + transfer));
-    }
+    private static (int Start, int BusyFrom, int ClearFrom) Times(WorkProfile item) => item.Duties.Count == 0
+        ? (item.Work.Time.Start, int.MaxValue, int.MinValue)
+        : (item.Work.Time.Start, item.Duties[0].Busy.Start, item.Duties[^1].Busy.End + item.RestsAfter.Max(due => due.Minutes));
 
     private static int RestBetweenAnyTwo(WorkProfile[] trips)
     {
