@@ -80,7 +80,7 @@ internal static class GradeReader
         return new TeamOption(row["option"].IsEmpty ? $"{index + 1}" : row["option"].Text, seats);
     }
 
-    private static string[] GradeList(Field field, ScenarioNames names)
+    public static string[] GradeList(Field field, ScenarioNames names)
     {
         var items = field.Items;
         Array.ForEach(items, name => Check(field, name, names));
