@@ -3,6 +3,7 @@ using Crewloom.Scoring;
 using Crewloom.Search;
 using Crewloom.Search.Annealing;
 using Crewloom.Search.Compiled;
+using Crewloom.Search.Paper;
 using Crewloom.Search.State;
 
 namespace Crewloom;
@@ -24,7 +25,7 @@ public static class Solver
             RosterLoader.LoadLegalPart(state, start);
         }
 
-        var outcome = new Annealer(state, run).Run();
+        var outcome = options.Algorithm == Algorithm.Paper ? PaperSearch.Run(state, run) : new Annealer(state, run).Run();
         var evaluation = Evaluation.Of(scenario, outcome.Roster);
         Verify(outcome, evaluation);
         return new SolveResult(outcome, evaluation, run.Bounds, run.Elapsed);

@@ -18,7 +18,7 @@ internal sealed record DemoAirline
 
     public int Seed { get; init; } = 1;
 
-    public string Regulation { get; init; } = "none";
+    public string Regulation { get; init; } = "ccar-121";
 
     /// <summary>In the clean form. The same values give the same tables.</summary>
     public TableSet Tables()

@@ -25,8 +25,11 @@ internal sealed class EvenShare(double[] floors, double[] ceilings)
     private static double Squares(double[] values)
     {
         var mean = values.Average();
-        return values.Sum(value => (value - mean) * (value - mean));
+        return WithoutNoise(values.Sum(value => (value - mean) * (value - mean)));
     }
+
+    // A root magnifies the noise in a sum that should be zero.
+    private static double WithoutNoise(double squares) => squares > Score.Tolerance ? squares : 0;
 
     // Squares are convex, so giving each unit to the lowest value is best for every total on the way.
     private double RaiseLowest(double[] values, long least, long most, double unit)
@@ -46,8 +49,7 @@ internal sealed class EvenShare(double[] floors, double[] ceilings)
             }
         }
 
-        // A root magnifies the noise in a sum that should be zero.
-        return double.IsFinite(best) && best > Score.Tolerance ? best : 0;
+        return double.IsFinite(best) ? WithoutNoise(best) : 0;
     }
 
     private double[] At(double level) => [.. floors.Select((floor, person) => Math.Clamp(level, floor, ceilings[person]))];
