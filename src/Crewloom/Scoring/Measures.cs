@@ -17,7 +17,7 @@ internal static class Measures
         return measure.Kind switch
         {
             MeasureKind.DailyBlock => AvailableDays(line.Scenario, line.Person) is > 0 and var days ? assigned / days : null,
-            MeasureKind.DaysOff => prior + DaysOff(line),
+            MeasureKind.DaysOff => prior + DaysOff(line).Count(),
             _ => prior + assigned,
         };
     }
@@ -45,9 +45,10 @@ internal static class Measures
         ? string.Join(" · ", scenario.Settings.FairnessGroups.Select(column => string.Join('/', person.Values(column, scenario.Period.First))))
         : null;
 
-    private static int DaysOff(Line line)
+    /// <summary>The days of the period with neither work nor leave.</summary>
+    public static IEnumerable<int> DaysOff(Line line)
     {
         var leave = line.Activities.Where(activity => activity.Kind == ActivityKind.Leave).ToList();
-        return line.Scenario.Period.All.Count(day => !line.WorkingDays.Contains(day) && !leave.Exists(activity => activity.Days.Contains(day)));
+        return line.Scenario.Period.All.Where(day => !line.WorkingDays.Contains(day) && !leave.Exists(activity => activity.Days.Contains(day)));
     }
 }

@@ -95,7 +95,7 @@ public sealed class PaperSearchTests
         acceptance.Calibrate([5, -15, 0, double.PositiveInfinity]);
 
         // A typical move of 10 is worth 10,000 degrees, so at 1,000 degrees a worsening of 1 passes with probability 1/e.
-        Assert.InRange(Enumerable.Range(0, 10_000).Count(_ => acceptance.Accepts(new Score(0, 1))), 3500, 3860);
+        Assert.InRange(Enumerable.Range(0, 100_000).Count(_ => acceptance.Accepts(new Score(0, 1))), 36_000, 37_600);
         Assert.True(acceptance.Accepts(new Score(-1, 1e9)));
         Assert.False(acceptance.Accepts(new Score(1, -1e9)));
         acceptance.Cool();

@@ -104,8 +104,35 @@ internal sealed class Capacity
     public DayRange DaysInside(TimeRange time) =>
         new(Pinned.Scenario.Calendar.DayOf(time.Start - 1) + 1, Pinned.Scenario.Calendar.DayOf(time.End) - 1);
 
-    /// <summary>False only where the pairing's times or hours rule the person out, whatever else they fly.</summary>
-    public bool HasRoomFor(Pairing pairing)
+    /// <summary>False only where the person is ruled out whatever else they fly, and whoever with. Their grade is not looked at.</summary>
+    public bool CanTake(Job job)
+    {
+        var pairing = job.Pairing;
+        for (var index = 0; index < pairing.Requires.Count; index++)
+        {
+            if (!Person.Holds(pairing.Requires[index], pairing.Days))
+            {
+                return false;
+            }
+        }
+
+        return HasRoomFor(pairing) && !IsBarred(job);
+    }
+
+    private bool IsBarred(Job job)
+    {
+        foreach (var rule in job.Bars)
+        {
+            if (rule.Who.Selects(Person, job.Pairing.Days.First))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool HasRoomFor(Pairing pairing)
     {
         foreach (var time in Blocked)
         {

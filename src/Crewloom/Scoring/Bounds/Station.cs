@@ -4,7 +4,11 @@ using Crewloom.Rules;
 namespace Crewloom.Scoring.Bounds;
 
 /// <summary>A pairing with its terms. Pairings that have the same options share the same list of them.</summary>
-internal sealed record Job(Pairing Pairing, TeamTerms Terms, IReadOnlyList<TeamOption> Options);
+internal sealed record Job(Pairing Pairing, TeamTerms Terms, IReadOnlyList<TeamOption> Options)
+{
+    /// <summary>The team rules that keep some people off it altogether.</summary>
+    public TeamRule[] Bars { get; } = [.. Terms.Rules.Where(rule => rule is { Kind: TeamRuleKind.AtMost, Value: 0 })];
+}
 
 /// <summary>One base: the people it has and the pairings they must cover.</summary>
 internal sealed record Station(Scenario Scenario, string Base, Capacity[] People, Job[] Jobs)

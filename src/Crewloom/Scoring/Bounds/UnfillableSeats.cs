@@ -22,24 +22,6 @@ internal sealed class UnfillableSeats(Station station)
         return least;
     }
 
-    private static bool CanTake(Capacity person, Job job)
-    {
-        if (!person.HasRoomFor(job.Pairing))
-        {
-            return false;
-        }
-
-        foreach (var rule in job.Terms.Rules)
-        {
-            if (rule is { Kind: TeamRuleKind.AtMost, Value: 0 } && rule.Who.Selects(person.Person, job.Pairing.Days.First))
-            {
-                return false;
-            }
-        }
-
-        return job.Pairing.Requires.Count == 0 || job.Pairing.Requires.All(name => person.Person.Holds(name, job.Pairing.Days));
-    }
-
     private int LeftOpen(Job job, IReadOnlyList<Seat> seats)
     {
         var (seatOf, open) = (new Dictionary<Capacity, Seat>(), 0);
@@ -57,7 +39,7 @@ internal sealed class UnfillableSeats(Station station)
         var people = Candidates(seat, job.Pairing.Requires);
         for (var index = 0; index < people.Length; index++)
         {
-            if (index == MostPeopleTried || (!seatOf.ContainsKey(people[index]) && CanTake(people[index], job) && seatOf.TryAdd(people[index], seat)))
+            if (index == MostPeopleTried || (!seatOf.ContainsKey(people[index]) && people[index].CanTake(job) && seatOf.TryAdd(people[index], seat)))
             {
                 return true;
             }
