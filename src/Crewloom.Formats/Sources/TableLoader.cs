@@ -73,7 +73,8 @@ internal sealed class TableLoader
     private static bool IsVital(string name) =>
         SheetNames.ByName(Path.GetFileNameWithoutExtension(name)) is not null || Path.GetExtension(name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
 
-    private static List<string> FilesIn(string folder)
+    /// <summary>The files of a folder that are read as its scenario.</summary>
+    public static List<string> FilesIn(string folder)
     {
         try
         {
