@@ -27,7 +27,7 @@ public sealed record RosterEdit(IReadOnlyList<Assignment> Removed, IReadOnlyList
         ArgumentNullException.ThrowIfNull(roster);
         var removed = Removed.ToHashSet();
         var kept = roster.Assignments.Where(assignment => !removed.Contains(assignment)).ToList();
-        return new Roster(kept.Concat(Added.Distinct().Where(assignment => !kept.Contains(assignment))));
+        return new Roster(kept.Concat(Added.Except(kept)));
     }
 
     /// <summary>The edit in words, such as "E2 takes P7 from E1; E3 takes P9".</summary>
