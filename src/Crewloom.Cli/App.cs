@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Parsing;
+using System.CommandLine.Invocation;
 using System.Globalization;
 using Crewloom.Model;
 
@@ -18,9 +18,9 @@ internal static class App
         // The parser's own headings and errors follow the UI culture.
         CultureInfo.CurrentUICulture = terminal.Language == Language.Chinese ? ChineseCulture() : CultureInfo.InvariantCulture;
         var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        if (parsed.Action is ParseErrorAction)
         {
-            return (int)Refuse(terminal, parsed);
+            return (int)ParseErrors.Report(terminal, parsed);
         }
 
         try
@@ -81,17 +81,5 @@ internal static class App
         {
             return CultureInfo.InvariantCulture;
         }
-    }
-
-    private static ExitCode Refuse(Terminal terminal, ParseResult parsed)
-    {
-        foreach (var error in parsed.Errors.Select(error => error.Message).Distinct())
-        {
-            terminal.Fail(new(error, error));
-        }
-
-        var help = parsed.CommandResult.Parent is CommandResult ? $"crewloom {parsed.CommandResult.Command.Name} --help" : "crewloom --help";
-        terminal.Note(new($"See '{help}'.", $"用法见“{help}”。"));
-        return ExitCode.BadInput;
     }
 }

@@ -15,6 +15,14 @@ public sealed class AppTests
         Assert.Contains("crewloom --help", CliRun.Of(args).Expect(2).Error);
 
     [Theory]
+    [InlineData("slove x", "Did you mean 'solve'?")]
+    [InlineData("solve x --out y --time-limt 5", "Did you mean '--time-limit'?")]
+    [InlineData("check x", "ROSTER is missing")]
+    [InlineData("solve x --lang zh", "缺少 --out DIR")]
+    [InlineData("solve x --out y --seed", "--seed N is missing")]
+    public void ASlipOnTheCommandLineIsNamed(string line, string expected) => Assert.Contains(expected, CliRun.Of(line.Split(' ')).Expect(2).Error);
+
+    [Theory]
     [InlineData("--lang", "zh", "--help")]
     [InlineData("--help", "--lang=zh")]
     public void HelpSpeaksTheChosenLanguage(params string[] args) => Assert.Contains("机组排班", CliRun.Of(args).Expect().Out);

@@ -19,6 +19,9 @@ internal sealed record Notice(Message Heading, IReadOnlyList<Message> Lines)
 /// <summary>What the terminal, the workbook and the report all say about a roster.</summary>
 internal static class Summary
 {
+    /// <summary>A lower bound on a spread that prints as 0 tells the reader nothing.</summary>
+    private const double SmallestBound = 0.0001;
+
     private static readonly Measure[] PaperMeasures = [Measure.Block, Measure.DailyBlock, Measure.Layovers];
 
     public static Message BoundHeading => new("Lower bound", "下界");
@@ -104,7 +107,7 @@ internal static class Summary
     private static Figure SpreadFigure(RosterResult result, Measure measure)
     {
         var name = Phrases.Of(measure);
-        double? bound = result.Bounds is { } bounds && bounds.Spreads.TryGetValue(measure.ToString(), out var least) && least > 0 ? least : null;
+        double? bound = result.Bounds is { } bounds && bounds.Spreads.TryGetValue(measure.ToString(), out var least) && least >= SmallestBound ? least : null;
         return new Figure(
             new($"Spread of {name.English}", $"{name.Chinese}标准差"), Datum.Fine(result.Evaluation.SpreadOf(measure).Pooled), BoundAtLeastCover(result, bound));
     }
