@@ -61,7 +61,7 @@ internal sealed class RunControl
         var ofIterations = IterationLimit is { } most ? most > 0 ? iterations / most : 1 : 0;
 
         // A time limit that is far off must not disturb a run by iterations, which has to be repeatable.
-        return Math.Min(1, IterationLimit is not null && ofTime < 0.5 ? ofIterations : Math.Max(ofIterations, IterationLimit is null ? ofTime : (2 * ofTime) - 1));
+        return Math.Min(1, IterationLimit is null ? ofTime : Math.Max(ofIterations, (2 * ofTime) - 1));
     }
 
     /// <summary>Notes the best roster so far. Its slots are copied if they are reported.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Crewloom.Scoring;
 using Crewloom.Search.State;
 
@@ -6,15 +7,15 @@ namespace Crewloom.Search.Annealing;
 /// <summary>The default algorithm: construction, then cover, then fairness, in short rounds that the threads work through side by side.</summary>
 internal sealed class Annealer
 {
-    private const int PassesPerRound = 16;
-    private const int FewestRounds = 400;
+    private const double PassesPerRound = 8;
+    private const double FewestRounds = 400;
 
     private readonly RosterState _state;
     private readonly RunControl _run;
     private readonly Zone[] _zones;
     private readonly RoundPlanner _planner;
     private readonly GroupSums _sums;
-    private readonly double[] _urgency;
+    private readonly Urgency _urgency;
     private readonly List<Worker> _workers = [];
     private readonly int[] _bestSlots;
     private double _iterations;
@@ -23,23 +24,25 @@ internal sealed class Annealer
     {
         (_state, _run, _zones, _sums) = (state, run, Zone.Of(state), new GroupSums(state));
         _planner = new RoundPlanner(state, run.Options.Threads, new Rng((ulong)run.Options.Seed));
-        _urgency = [.. state.Problem.Costs.OpenSeatHours];
+        _urgency = new Urgency(state.Problem.Costs);
         _bestSlots = [.. state.Slots];
     }
 
     private Score Best => new(_zones.Sum(zone => zone.Best.OpenHours), _zones.Sum(zone => zone.Best.Cost));
 
+    private long Tries => _workers.Sum(worker => worker.Moves.Sum(move => move.Tries));
+
     public SearchOutcome Run()
     {
         KeepBest(0);
-        RunRound(0, 0);
+        RunRound(0, null);
         var lastLog = -1.0;
         while (true)
         {
             var fraction = _run.Fraction(_iterations);
             KeepBest(fraction);
             if (K.Log > 0 && fraction - lastLog > 1.0 / K.Log) { lastLog = fraction; Console.WriteLine($"{_run.Elapsed.TotalSeconds:F2} f={fraction:F2} " + string.Join(" | ", _zones.Select(z => $"{z.Goal.ToString()[0]} {z.Now.OpenHours:F1}({z.Best.OpenHours:F1}) {z.Now.Cost:F3}"))); }
-            _run.Record(_state, _bestSlots, Best, _iterations, _workers.Sum(worker => worker.Moves.Sum(move => move.Tries)));
+            _run.Record(_state, _bestSlots, Best, _iterations, Tries);
             if (_run.ReasonToStop(_iterations, Best) is { } reason)
             {
                 return _run.Finish(_state, _bestSlots, Best, reason, _iterations, CountMoves());
@@ -53,8 +56,10 @@ internal sealed class Annealer
                 }
             }
 
-            var passes = _run.IterationLimit is { } limit ? Math.Min(Math.Clamp(limit / (double)FewestRounds, 0.25, PassesPerRound), limit - _iterations) : PassesPerRound;
-            _iterations += RunRound(fraction, passes);
+            _urgency.Eagerness = Schedule.Eagerness(fraction);
+            var passes = _run.IterationLimit is { } limit ? RunCountedRound(limit) : RunTimedRound();
+            _iterations += passes;
+            _urgency.Fade(passes);
         }
     }
 
@@ -67,24 +72,41 @@ internal sealed class Annealer
         }
     }
 
-    /// <summary>Gives the passes made.</summary>
-    private double RunRound(double fraction, double passes)
+    // Nothing here reads the clock, which makes the run repeatable. Quarter passes add up exactly.
+    private double RunCountedRound(long limit)
     {
-        var lanes = _planner.Plan(_zones, fraction);
+        var passes = Math.Min(Math.Clamp(Math.Floor(4 * limit / FewestRounds) / 4, 0.25, PassesPerRound), limit - _iterations);
+        RunRound(passes * _state.Problem.Crew.Length, null);
+        return passes;
+    }
+
+    // All threads stop at the same moment, so none waits for another. The work between rounds grows with the seats.
+    private double RunTimedRound()
+    {
+        var before = Tries;
+        RunRound(long.MaxValue / 2.0, TimeSpan.FromMicroseconds(K.Round + _state.Slots.Length));
+        return (Tries - before) / (double)Math.Max(1, _state.Problem.Crew.Length);
+    }
+
+    private void RunRound(double moves, TimeSpan? length)
+    {
+        var lanes = _planner.Plan(_zones);
         while (_workers.Count < lanes.Count)
         {
             _workers.Add(new Worker(_state, _urgency, _run));
         }
 
-        var moves = passes * _state.Problem.Crew.Length;
+        var start = Stopwatch.GetTimestamp();
         Parallel.For(0, lanes.Count, lane =>
         {
+            var reached = 0.0;
             foreach (var (shard, share) in lanes[lane])
             {
-                _workers[lane].Work(shard, _sums, (int)Math.Ceiling(moves * share / lanes.Count));
+                reached += share;
+                var until = length is { } time ? start + (long)(reached * time.TotalSeconds * Stopwatch.Frequency) : long.MaxValue;
+                _workers[lane].Work(shard, _sums, (long)Math.Ceiling(moves * share / lanes.Count), until);
             }
         });
-        return passes;
     }
 
     private MoveCount[] CountMoves() =>

@@ -16,7 +16,7 @@ internal sealed class RoundPlanner(RosterState state, int threads, Rng random)
     private readonly Dictionary<(string Base, int Part), Shard> _shards = [];
 
     /// <summary>The shifts of each thread that has any.</summary>
-    public List<Shift[]> Plan(Zone[] zones, double fraction)
+    public List<Shift[]> Plan(Zone[] zones)
     {
         var wanted = (from zone in zones
                       from home in zone.Bases
@@ -32,9 +32,7 @@ internal sealed class RoundPlanner(RosterState state, int threads, Rng random)
             for (var part = 0; part < parts; part++)
             {
                 var shard = ShardOf(home, part);
-                (shard.Goal, shard.CoverHeat) = (zone.Goal, Zone.CoverHeat(fraction));
-                shard.Aim(zone.ShareAccepted(fraction));
-                shard.Gather(state);
+                shard.Prepare(state, zone.Stage);
                 shifts.Add(new Shift(shard, weight / parts));
             }
         }

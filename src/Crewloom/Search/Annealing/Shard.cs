@@ -17,7 +17,6 @@ internal sealed class Shard
     private readonly List<int> _openTrips = [];
     private readonly Thermostat?[] _thermostats;
     private readonly List<Thermostat> _thermostatsInUse = [];
-    private double _shareAccepted;
 
     public Shard(Problem problem, Ownership ownership, CrewBase home, int part, Rng random)
     {
@@ -38,9 +37,11 @@ internal sealed class Shard
     /// <summary>Its share of the room under <c>max_crew_at_work</c> for this round.</summary>
     public int[] CapRoom { get; }
 
-    public Goal Goal { get; set; }
+    public Stage Stage { get; private set; }
 
-    public double CoverHeat { get; set; }
+    public Goal Goal => Stage.Goal;
+
+    public Rota? Rota { get; set; }
 
     public ReadOnlySpan<int> People => _people.AsSpan(0, _classStarts[^1]);
 
@@ -54,8 +55,14 @@ internal sealed class Shard
     public bool OwnsPerson(int person) => _ownership.PartOfPerson[person] == Part;
 
     /// <summary>Collects its people and open trips after the base was divided.</summary>
-    public void Gather(RosterState state)
+    public void Prepare(RosterState state, Stage stage)
     {
+        Stage = stage;
+        foreach (var thermostat in _thermostatsInUse)
+        {
+            thermostat.Aim(stage.ShareAccepted);
+        }
+
         var count = 0;
         Array.Clear(_classStarts);
         foreach (var person in _ownership.PeopleByClass(Home))
@@ -107,21 +114,12 @@ internal sealed class Shard
         return null;
     }
 
-    public void Aim(double shareAccepted)
-    {
-        _shareAccepted = shareAccepted;
-        foreach (var thermostat in _thermostatsInUse)
-        {
-            thermostat.Aim(shareAccepted);
-        }
-    }
-
     public Thermostat ThermostatOf(int person) => _thermostats[_problem.Costs.GroupOf[person]] ??= NewThermostat();
 
     private Thermostat NewThermostat()
     {
         var thermostat = new Thermostat();
-        thermostat.Aim(_shareAccepted);
+        thermostat.Aim(Stage.ShareAccepted);
         _thermostatsInUse.Add(thermostat);
         return thermostat;
     }

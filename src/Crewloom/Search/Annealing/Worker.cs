@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Crewloom.Search.Moves;
 using Crewloom.Search.State;
 
@@ -6,22 +7,29 @@ namespace Crewloom.Search.Annealing;
 /// <summary>One thread's moves, and the loop that chooses among them.</summary>
 internal sealed class Worker
 {
+    private const int MovesBetweenClockReadings = 32;
+
     private readonly RunControl _run;
     private readonly Workspace _space;
     private readonly Construction _construction;
-    private readonly Move _recombine, _fill, _reteam, _swapTeams, _chain;
+    private readonly Move? _main;
+    private readonly Move[] _occasional;
 
-    public Worker(RosterState state, double[] urgency, RunControl run)
+    public Worker(RosterState state, Urgency urgency, RunControl run)
     {
         (_run, _space) = (run, new Workspace(state, urgency));
         var builder = new TeamBuilder(_space);
         _construction = new Construction(_space, builder);
-        Moves = [_recombine = new RecombineLines(_space), _fill = new FillOpenSeats(_space, builder), _reteam = new ChangeOption(_space, builder), _swapTeams = new SwapTeams(_space), _chain = new PassOn(_space, builder)];
+        Move[] all = [new RecombineLines(_space), new FillOpenSeats(_space, builder), new ChangeOption(_space, builder), new RebuildTeams(_space, builder), new SwapTeams(_space), new PassOn(_space, builder)];
+        Moves = Array.FindAll(all, move => !run.Options.WithoutMoves.Contains(move.Name));
+        _main = Moves.OfType<RecombineLines>().SingleOrDefault();
+        _occasional = Array.FindAll(Moves, move => move != _main);
     }
 
     public Move[] Moves { get; }
 
-    public void Work(Shard shard, GroupSums sums, int moves)
+    /// <summary>Tries so many moves on a shard, or as many as there is time for before a <see cref="Stopwatch"/> timestamp.</summary>
+    public void Work(Shard shard, GroupSums sums, long moves, long until)
     {
         _space.Enter(shard, sums);
         if (shard.Goal == Goal.Construct)
@@ -30,16 +38,23 @@ internal sealed class Worker
             return;
         }
 
-        for (var done = 0; done < moves && (done % 256 != 0 || !_run.IsInterrupted); done++)
+        var rota = shard.Rota ??= new Rota(_occasional.Length);
+        for (var done = 0L; done < moves; done++)
         {
-            var u = shard.Random.Uniform();
-            var open = shard.OpenTripCount > 0;
-            var cover = shard.Goal == Goal.Cover && open;
-            var move = (u -= open ? cover ? K.FillShare : 0.01 : 0) < 0 ? _fill
-                : (u -= cover ? K.CReteam : K.SReteam) < 0 ? _reteam
-                : (u -= K.SSwap) < 0 ? _swapTeams
-                : (u -= K.SChain) < 0 ? _chain : _recombine;
-            move.Try();
+            if (done % MovesBetweenClockReadings == MovesBetweenClockReadings - 1 && (Stopwatch.GetTimestamp() >= until || _run.IsInterrupted))
+            {
+                return;
+            }
+
+            if (rota.NextDue() is { } due)
+            {
+                var move = _occasional[due];
+                rota.Reschedule(due, move.Try(), move.Pace);
+            }
+            else
+            {
+                _main?.Try();
+            }
         }
     }
 }

@@ -10,9 +10,6 @@ namespace Crewloom.Search.Annealing;
 /// </summary>
 internal sealed class Zone
 {
-    private const double MostOfRunOnCover = 0.75;
-    private const double QuenchFrom = 0.98;
-
     private readonly RosterState _state;
     private readonly int[] _groups;
     private double _fairnessFrom;
@@ -26,7 +23,9 @@ internal sealed class Zone
 
     public CrewBase[] Bases { get; }
 
-    public Goal Goal { get; private set; } = Goal.Construct;
+    public Stage Stage { get; private set; } = Schedule.Construction;
+
+    public Goal Goal => Stage.Goal;
 
     public Score Best { get; private set; } = new(double.PositiveInfinity, double.PositiveInfinity);
 
@@ -68,33 +67,25 @@ internal sealed class Zone
         }
     }
 
-    /// <summary>Moves on to the next goal when it is time. True if the state was put back to the best roster.</summary>
+    /// <summary>Sets the stage for the next round. True if that ended the search for cover, and put the state back to the best roster.</summary>
     public bool Advance(LowerBounds bounds, int[] bestSlots, double fraction)
     {
-        if (Goal == Goal.Fairness)
-        {
-            return false;
-        }
-
         var leastOpen = Bases.Sum(home => bounds.OpenHoursByBase.GetValueOrDefault(home.Name));
-        if (Best.OpenHours > leastOpen + 1e-6 && fraction < MostOfRunOnCover)
+        if (Goal != Goal.Fairness && Best.OpenHours > leastOpen + Score.Tolerance && Schedule.HasTimeForCover(fraction, _lastCoverGain))
         {
-            Goal = Goal.Cover;
+            Stage = Schedule.Cover;
             return false;
         }
 
-        (Goal, _fairnessFrom) = (Goal.Fairness, fraction);
-        _state.Restore(bestSlots, Bases);
-        return true;
-    }
+        var isTurning = Goal != Goal.Fairness;
+        if (isTurning)
+        {
+            _fairnessFrom = fraction;
+            _state.Restore(bestSlots, Bases);
+        }
 
-    public static double CoverHeat(double fraction) => K.CoverT * Math.Max(0, 1 - (fraction / MostOfRunOnCover));
-
-    /// <summary>The share of worsening moves to accept: it falls geometrically over the time left for fairness.</summary>
-    public double ShareAccepted(double fraction)
-    {
-        var progress = Goal == Goal.Fairness ? (fraction - _fairnessFrom) / Math.Max(1e-9, 1 - _fairnessFrom) : 0;
-        return progress >= QuenchFrom ? 0 : K.Hot * Math.Pow(K.Cold / K.Hot, progress);
+        Stage = Schedule.Fairness((fraction - _fairnessFrom) / (1 - _fairnessFrom));
+        return isTurning;
     }
 
     // Groups count up from 1 and caps down from -1, so that one set holds both.

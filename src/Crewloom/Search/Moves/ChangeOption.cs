@@ -1,15 +1,50 @@
+using Crewloom.Scoring;
+using Crewloom.Search.Annealing;
+
 namespace Crewloom.Search.Moves;
 
-/// <summary>A whole team changes to another option of its complement, perhaps of another size, keeping the members who fit it.</summary>
+/// <summary>A team changes to another option of its complement, perhaps of another size, or fills one seat anew. Members who fit stay.</summary>
 internal sealed class ChangeOption(Workspace space, TeamBuilder builder) : Move(space)
 {
+    public override Pace Pace => new(K.OptionBusy, K.OptionIdle);
+
     protected override bool Attempt()
     {
         var trip = Shard.Home.Trips.Start + Random.Below(Shard.Home.Trips.Count);
         var options = Problem.Teams.ProfileOf(trip).Options;
-        return options.Length > 1 && Shard.OwnsTrip(trip)
-            && builder.Build(trip, Random.Pick(options), mayEject: false, allOrNothing: true)
-            && Edit.Lines.Length > 0
-            && Space.Settle(Shard.ThermostatOf(Edit.Lines[0].Person).Allowance(Random));
+        if (!Shard.OwnsTrip(trip) || (options.Length == 1 && State.Fits[trip].Downgrades == 0))
+        {
+            return false;
+        }
+
+        if (State.Fits[trip].Downgrades > 0)
+        {
+            builder.DropAnyMember(trip);
+        }
+
+        if (!builder.Build(trip, Random.Pick(options), Recruiting.Newcomers) || Edit.Lines.IsEmpty)
+        {
+            return false;
+        }
+
+        return Shard.Stage.IsPooling ? SettleByPools() : Space.SettleForGoal();
+    }
+
+    private bool SettleByPools()
+    {
+        var (open, cost) = Edit.Price();
+        if (open > Score.Tolerance)
+        {
+            return false;
+        }
+
+        var pooledCost = cost - Edit.Sums.StagedCostChange() + Space.Pools.SpreadChange();
+        if ((open > -Score.Tolerance && pooledCost > -Score.Tolerance) || !Edit.IsLegal())
+        {
+            return false;
+        }
+
+        Space.Pools.Apply();
+        return Space.CommitIfLegal();
     }
 }

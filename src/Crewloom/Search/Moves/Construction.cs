@@ -9,12 +9,16 @@ internal sealed class Construction(Workspace space, TeamBuilder builder)
         for (var trip = trips.Start; trip < trips.End && !run.IsInterrupted; trip++)
         {
             var options = space.Problem.Teams.ProfileOf(trip).Options;
-            var first = K.X > 0 ? 0 : space.Random.Below(options.Length);
+            var first = space.Random.Below(options.Length);
             for (var tried = 0; tried <= options.Length && space.Edit.State.Fits[trip].Open > 0; tried++)
             {
+                // When no option could be filled, the last try takes the smallest as far as it goes.
                 var isLastTry = tried == options.Length;
-                _ = builder.Build(trip, options[(first + tried) % options.Length], mayEject: false, allOrNothing: !isLastTry)
-                    && space.Settle(double.NegativeInfinity);
+                if (builder.Build(trip, options[isLastTry ? 0 : (first + tried) % options.Length], Recruiting.Fairest) || isLastTry)
+                {
+                    space.Settle(double.NegativeInfinity);
+                }
+
                 space.Edit.Discard();
             }
         }

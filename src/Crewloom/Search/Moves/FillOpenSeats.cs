@@ -6,6 +6,11 @@ namespace Crewloom.Search.Moves;
 /// <summary>Staffs an open trip with people taken off other trips, which are staffed in turn: an ejection chain.</summary>
 internal sealed class FillOpenSeats(Workspace space, TeamBuilder builder) : Move(space)
 {
+    // A member may be what keeps the other seats shut, through a team rule.
+    private const double ChanceOfDroppingMember = 0.1;
+
+    public override Pace Pace => Shard.OpenTripCount == 0 ? new(1000, 1000) : Shard.Goal == Goal.Cover ? new(K.FillBusy, K.FillBusy) : new(30, 300);
+
     protected override bool Attempt()
     {
         if (Shard.RandomOpenTrip(State) is not { } trip)
@@ -13,27 +18,21 @@ internal sealed class FillOpenSeats(Workspace space, TeamBuilder builder) : Move
             return false;
         }
 
-        builder.Begin();
-        if (Random.Chance(0.1))
+        builder.BeginChain();
+        if (Random.Chance(ChanceOfDroppingMember))
         {
             builder.DropAnyMember(trip);
         }
 
-        _ = Random.Chance(0.5) ? builder.Reseat(trip, mayEject: true) : builder.Build(trip, Random.Pick(Problem.Teams.ProfileOf(trip).Options), mayEject: true, allOrNothing: false);
-        if (Shard.Goal != Goal.Cover)
+        _ = Random.Chance(0.5)
+            ? builder.Reseat(trip, Recruiting.Ejecting)
+            : builder.Build(trip, Random.Pick(Problem.Teams.ProfileOf(trip).Options), Recruiting.Ejecting);
+        builder.FollowChain();
+        if (Shard.Goal == Goal.Cover && Space.OpenWeightChange() > -Score.Tolerance)
         {
-            builder.FollowChain(K.Depth, Score.Tolerance);
-            return Space.Settle(Shard.ThermostatOf(Random.Pick(Shard.People)).Allowance(Random));
+            Space.Urgency.Raise(trip);
         }
 
-        var allowance = Shard.CoverHeat * Random.Exponential() + Score.Tolerance;
-        builder.FollowChain(K.Depth, allowance);
-        var change = Space.OpenWeightChange();
-        if (change > -Score.Tolerance)
-        {
-            Space.Urgency[trip] += K.Bump * Problem.Costs.OpenSeatHours[trip];
-        }
-
-        return change <= allowance && Edit.Lines.Length > 0 && Space.CommitIfLegal();
+        return Space.SettleForGoal();
     }
 }

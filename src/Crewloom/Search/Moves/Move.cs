@@ -13,6 +13,9 @@ internal abstract class Move(Workspace space)
 
     public long Accepted { get; private set; }
 
+    /// <summary>How often it should be tried on the present shard.</summary>
+    public virtual Pace Pace => new(1, 1);
+
     protected Workspace Space { get; } = space;
 
     protected Problem Problem { get; } = space.Problem;

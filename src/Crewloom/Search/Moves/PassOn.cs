@@ -5,6 +5,8 @@ namespace Crewloom.Search.Moves;
 /// <summary>Somebody gives a trip up, and whoever takes it may pass one of their own on in turn.</summary>
 internal sealed class PassOn(Workspace space, TeamBuilder builder) : Move(space)
 {
+    public override Annealing.Pace Pace => new(100, 1000);
+
     protected override bool Attempt()
     {
         var person = Random.Pick(Shard.People);
@@ -13,10 +15,10 @@ internal sealed class PassOn(Workspace space, TeamBuilder builder) : Move(space)
             return false;
         }
 
-        builder.Begin();
+        builder.BeginChain();
         Edit.Remove(trip, person);
-        builder.Reseat(trip, mayEject: true);
-        builder.FollowChain(K.Depth, Score.Tolerance);
+        builder.Reseat(trip, Recruiting.Ejecting);
+        builder.FollowChain();
         return Space.Settle(Shard.ThermostatOf(person).Allowance(Random));
     }
 }

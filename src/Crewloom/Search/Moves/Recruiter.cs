@@ -1,12 +1,30 @@
+using Crewloom.Search.Checks;
 using Crewloom.Search.Compiled;
 using Crewloom.Search.State;
 
 namespace Crewloom.Search.Moves;
 
+/// <summary>Whom a recruiter may take.</summary>
+internal enum Recruiting
+{
+    /// <summary>The free person for whom the trip is fairest.</summary>
+    Fairest,
+
+    /// <summary>Any free person.</summary>
+    Anybody,
+
+    /// <summary>The fairest free person who was not on the trip before, so that a draft never undoes its own steps.</summary>
+    Newcomers,
+
+    /// <summary>As <see cref="Newcomers"/>; failing that, one who drops other trips for it.</summary>
+    Ejecting,
+}
+
 /// <summary>Drafts one more person onto a trip: somebody free if it can, and otherwise whoever has to give up the least.</summary>
 internal sealed class Recruiter(Workspace space)
 {
     private const int MostEjected = 3;
+    private const int SparesEachSide = 6;
 
     private readonly Problem _problem = space.Problem;
     private readonly Edit _edit = space.Edit;
@@ -17,12 +35,9 @@ internal sealed class Recruiter(Workspace space)
     /// <summary>Trips that lost somebody to a recruitment, and wait for a replacement.</summary>
     public List<int> Ejected { get; } = [];
 
-    /// <param name="trip">The trip.</param>
-    /// <param name="classes">The seat classes to look among.</param>
-    /// <param name="mayEject">Whether the recruit may drop other trips.</param>
-    public bool Recruit(int trip, ReadOnlySpan<int> classes, bool mayEject)
+    public bool Recruit(int trip, ReadOnlySpan<int> classes, Recruiting recruiting)
     {
-        Scan(trip, classes, mayEject);
+        Scan(trip, classes, recruiting);
         for (var checks = 0; checks < K.Checks && _free.TakeLeast() is { } person; checks++)
         {
             if (!Join(trip, person))
@@ -30,7 +45,7 @@ internal sealed class Recruiter(Workspace space)
                 continue;
             }
 
-            if (_edit.LineIsLegal(person))
+            if (IsLegal(person))
             {
                 return true;
             }
@@ -39,7 +54,7 @@ internal sealed class Recruiter(Workspace space)
             _busy.Add(person, space.SeatWeights[trip] * space.Random.Uniform() * 2);
         }
 
-        for (var checks = 0; mayEject && checks < K.Checks && _busy.TakeLeast() is { } person; checks++)
+        for (var checks = 0; recruiting == Recruiting.Ejecting && checks < K.Checks && _busy.TakeLeast() is { } person; checks++)
         {
             if (MakeRoom(trip, person))
             {
@@ -50,7 +65,7 @@ internal sealed class Recruiter(Workspace space)
         return false;
     }
 
-    private void Scan(int trip, ReadOnlySpan<int> classes, bool mayEject)
+    private void Scan(int trip, ReadOnlySpan<int> classes, Recruiting recruiting)
     {
         _free.Clear();
         _busy.Clear();
@@ -67,45 +82,66 @@ internal sealed class Recruiter(Workspace space)
             var at = space.Random.Below(people.Length);
             for (var left = Math.Min(people.Length, 1 + (people.Length * K.Scan / Math.Max(1, everyone))); left > 0; left--)
             {
-                Consider(trip, people[at], downgrades, mayEject);
+                Consider(trip, people[at], downgrades, recruiting);
                 at = at + 1 == people.Length ? 0 : at + 1;
             }
         }
     }
 
-    private void Consider(int trip, int person, double downgrades, bool mayEject)
+    private void Consider(int trip, int person, double downgrades, Recruiting recruiting)
     {
-        var (trips, spacing, givenUp, clashes) = (_problem.Trips, _problem.Lines.SpacingOf(person), 0.0, 0);
-        foreach (var own in _edit.LineOf(person))
-        {
-            if (spacing.Clash(trips[own], trips[trip]))
-            {
-                if (!mayEject || own == trip || ++clashes > MostEjected || !MayEject(own, person))
-                {
-                    return;
-                }
-
-                givenUp += space.SeatWeights[own];
-            }
-        }
-
-        if (!_problem.Eligibility.MayFly(person, trip) || WasTakenOff(trip, person))
+        var line = _edit.LineOf(person);
+        var clashing = line[Clashes(line, trip, _problem.Lines.SpacingOf(person))];
+        if (clashing.Length > (recruiting == Recruiting.Ejecting ? MostEjected : 0) || !_problem.Eligibility.MayFly(person, trip)
+            || (recruiting >= Recruiting.Newcomers && _edit.State.SlotsOf(trip).Contains(person)))
         {
             return;
         }
 
-        if (clashes == 0)
+        if (clashing.IsEmpty)
         {
-            _free.Add(person, downgrades + _problem.Requests.Estimate(person, trip) + _edit.Sums.PriceOfGain(person, _edit.TotalsOf(person), trip));
+            _free.Add(person, recruiting == Recruiting.Anybody
+                ? space.Random.Uniform()
+                : downgrades + _problem.Requests.Estimate(person, trip) + _edit.Sums.PriceOfGain(person, _edit.TotalsOf(person), trip));
+            return;
         }
-        else
+
+        var givenUp = 0.0;
+        foreach (var own in clashing)
         {
-            _busy.Add(person, givenUp * (1 + (K.Noise * space.Random.Uniform())));
+            if (!MayEject(own, person))
+            {
+                return;
+            }
+
+            givenUp += space.SeatWeights[own];
         }
+
+        _busy.Add(person, Blur(givenUp));
     }
 
-    // A chain never undoes its own steps, or it would go round in circles.
-    private bool WasTakenOff(int trip, int person) => _edit.State.SlotsOf(trip).Contains(person);
+    private Range Clashes(ReadOnlySpan<int> line, int trip, Spacing spacing)
+    {
+        var trips = _problem.Trips;
+        var first = line.IndexOfAnyInRange(trip, int.MaxValue) is >= 0 and var later ? later : line.Length;
+        var (end, readyAt) = (first, spacing.ReadyAfter(trips[trip]));
+        while (first > 0 && spacing.ReadyAfter(trips[line[first - 1]]) > trips[trip].Start)
+        {
+            first--;
+        }
+
+        while (end < line.Length && trips[line[end]].Start < readyAt)
+        {
+            end++;
+        }
+
+        return first..end;
+    }
+
+    // Without noise, the same chain would be tried again and again.
+    private double Blur(double weight) => weight * (1 + (K.Noise * space.Random.Uniform()));
+
+    private bool IsLegal(int person) => _edit.Caps.IsKept && _edit.LineIsLegal(person);
 
     private bool MayEject(int trip, int person) => space.MayRemove(trip, person) && _edit.State.SlotsOf(trip).Contains(person);
 
@@ -128,31 +164,24 @@ internal sealed class Recruiter(Workspace space)
     /// <summary>Drops the trips that clash, and then the lightest one more that makes the line legal.</summary>
     private bool MakeRoom(int trip, int person)
     {
+        var line = _edit.LineOf(person);
+        var clashes = Clashes(line, trip, _problem.Lines.SpacingOf(person));
+        Span<int> clashing = stackalloc int[line[clashes].Length];
+        line[clashes].CopyTo(clashing);
+        ListSpares(person, line[Math.Max(0, clashes.Start.Value - SparesEachSide)..clashes.Start], line[clashes.End..Math.Min(line.Length, clashes.End.Value + SparesEachSide)]);
         if (!Join(trip, person))
         {
             return false;
         }
 
-        var (before, spacing) = (Ejected.Count, _problem.Lines.SpacingOf(person));
-        _spares.Clear();
-        foreach (var own in _edit.LineOf(person))
-        {
-            if (own != trip && spacing.Clash(_problem.Trips[own], _problem.Trips[trip]))
-            {
-                Ejected.Add(own);
-            }
-            else if (own != trip && MayEject(own, person))
-            {
-                _spares.Add(own, space.SeatWeights[own] * (1 + (K.Noise * space.Random.Uniform())));
-            }
-        }
-
+        var before = Ejected.Count;
+        Ejected.AddRange(clashing);
         for (var at = before; at < Ejected.Count; at++)
         {
             _edit.Remove(Ejected[at], person);
         }
 
-        if (_edit.LineIsLegal(person) || (Ejected.Count - before < 2 && DropSpare(person)))
+        if (IsLegal(person) || (Ejected.Count - before < 2 && DropSpare(person)))
         {
             return true;
         }
@@ -166,12 +195,24 @@ internal sealed class Recruiter(Workspace space)
         return false;
     }
 
+    private void ListSpares(int person, ReadOnlySpan<int> earlier, ReadOnlySpan<int> later)
+    {
+        _spares.Clear();
+        for (var at = 0; at < earlier.Length + later.Length; at++)
+        {
+            if ((at < earlier.Length ? earlier[at] : later[at - earlier.Length]) is var own && MayEject(own, person))
+            {
+                _spares.Add(own, Blur(space.SeatWeights[own]));
+            }
+        }
+    }
+
     private bool DropSpare(int person)
     {
         for (var checks = 0; checks < K.Checks && _spares.TakeLeast() is { } spare; checks++)
         {
             _edit.Remove(spare, person);
-            if (_edit.LineIsLegal(person))
+            if (IsLegal(person))
             {
                 Ejected.Add(spare);
                 return true;

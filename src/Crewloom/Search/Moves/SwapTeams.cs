@@ -8,6 +8,8 @@ namespace Crewloom.Search.Moves;
 /// </summary>
 internal sealed class SwapTeams(Workspace space) : Move(space)
 {
+    public override Annealing.Pace Pace => new(10, 100);
+
     protected override bool Attempt()
     {
         var trips = Shard.Home.Trips;

@@ -1,3 +1,4 @@
+using Crewloom.Scoring;
 using Crewloom.Search.Compiled;
 using Crewloom.Search.State;
 
@@ -11,10 +12,10 @@ internal sealed class TeamBuilder(Workspace space)
     private readonly Recruiter _recruiter = new(space);
     private readonly int[] _classes = new int[space.Problem.Teams.ClassCount];
 
-    public void Begin() => _recruiter.Ejected.Clear();
+    public void BeginChain() => _recruiter.Ejected.Clear();
 
-    /// <summary>Keeps the members who fit the option, drops the others and fills what seats it can. False if somebody who must stay does not fit.</summary>
-    public bool Build(int trip, SeatPlan option, bool mayEject, bool allOrNothing)
+    /// <summary>Keeps the members who fit the option, drops the others, and fills what seats it can. True if it filled them all.</summary>
+    public bool Build(int trip, SeatPlan option, Recruiting recruiting)
     {
         Span<int> occupants = stackalloc int[option.Size];
         if (!KeepWhoFits(trip, option, occupants))
@@ -22,20 +23,17 @@ internal sealed class TeamBuilder(Workspace space)
             return false;
         }
 
-        var seat = space.Random.Below(option.Size);
+        var (seat, isFull) = (space.Random.Below(option.Size), true);
         for (var left = option.Size; left > 0; left--, seat = seat + 1 == option.Size ? 0 : seat + 1)
         {
-            if (occupants[seat] < 0 && !_recruiter.Recruit(trip, option.ClassesFor(seat), mayEject) && allOrNothing)
-            {
-                return false;
-            }
+            isFull &= occupants[seat] >= 0 || _recruiter.Recruit(trip, option.ClassesFor(seat), recruiting);
         }
 
-        return true;
+        return isFull;
     }
 
     /// <summary>Drafts anybody who leaves the trip with fewer open seats.</summary>
-    public bool Reseat(int trip, bool mayEject)
+    public bool Reseat(int trip, Recruiting recruiting)
     {
         var (open, count) = (_edit.FitOf(trip).Open, 0);
         for (var seatClass = 0; seatClass < _classes.Length; seatClass++)
@@ -46,16 +44,27 @@ internal sealed class TeamBuilder(Workspace space)
             }
         }
 
-        return count > 0 && _recruiter.Recruit(trip, _classes.AsSpan(0, count), mayEject);
+        return count > 0 && _recruiter.Recruit(trip, _classes.AsSpan(0, count), recruiting);
     }
 
-    /// <summary>The ejection chain: reseats ejected trips, by further ejections until the open weight has risen by no more than the allowance.</summary>
-    public void FollowChain(int depth, double allowance)
+    /// <summary>The ejection chain: reseats the ejected trips, by further ejections for as long as it has opened more than it filled.</summary>
+    public void FollowChain()
     {
         var ejected = _recruiter.Ejected;
         for (var next = 0; next < ejected.Count; next++)
         {
-            Reseat(ejected[next], mayEject: next < depth && space.OpenWeightChange() > allowance);
+            Reseat(ejected[next], next < K.Depth && space.OpenWeightChange() > Score.Tolerance ? Recruiting.Ejecting : Recruiting.Newcomers);
+        }
+    }
+
+    public void Empty(int trip)
+    {
+        foreach (var person in _edit.State.SlotsOf(trip))
+        {
+            if (person != RosterState.Vacant && space.MayRemove(trip, person))
+            {
+                _edit.Remove(trip, person);
+            }
         }
     }
 

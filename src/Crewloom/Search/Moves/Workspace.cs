@@ -6,28 +6,33 @@ using Crewloom.Search.State;
 namespace Crewloom.Search.Moves;
 
 /// <summary>What one thread's moves work with, and the rule by which their drafts are accepted.</summary>
-internal sealed class Workspace(RosterState state, double[] urgency)
+internal sealed class Workspace(RosterState state, Urgency urgency)
 {
     public Problem Problem { get; } = state.Problem;
 
     public Edit Edit { get; } = new(state);
 
+    public PoolPricer Pools => field ??= new PoolPricer(Edit);
+
     public Shard Shard { get; private set; } = null!;
 
     public Rng Random { get; private set; } = null!;
 
-    /// <summary>By trip: what an open seat weighs while the goal is cover. It grows on seats that stay open.</summary>
-    public double[] Urgency { get; } = urgency;
+    public Urgency Urgency { get; } = urgency;
 
     /// <summary>What an open seat weighs under the shard's present goal.</summary>
-    public double[] SeatWeights { get; private set; } = urgency;
+    public double[] SeatWeights { get; private set; } = urgency.Weights;
 
     public void Enter(Shard shard, GroupSums sums)
     {
         (Shard, Random) = (shard, shard.Random);
-        SeatWeights = shard.Goal == Goal.Cover ? Urgency : Problem.Costs.OpenSeatHours;
+        SeatWeights = shard.Goal == Goal.Cover ? Urgency.Weights : Problem.Costs.OpenSeatHours;
         Edit.Sums.CopyFrom(sums);
         Edit.Caps.SetRoom(shard.CapRoom);
+        if (shard.Stage.IsPooling)
+        {
+            Pools.Recount(shard.People);
+        }
     }
 
     public bool MayRemove(int trip, int person) => Shard.OwnsTrip(trip) && Shard.OwnsPerson(person) && !Problem.Eligibility.IsPinned(trip, person);
@@ -50,6 +55,13 @@ internal sealed class Workspace(RosterState state, double[] urgency)
         var (open, cost) = Edit.Price();
         return (open < -Score.Tolerance || (open <= Score.Tolerance && cost <= allowance)) && CommitIfLegal();
     }
+
+    /// <summary>How much the cost may rise for the draft, by the thermostat of the first person in it.</summary>
+    public double Allowance() => Shard.ThermostatOf(Edit.Lines[0].Person).Allowance(Random);
+
+    /// <summary>While the goal is cover, the cost is ignored and open seats count by their urgency.</summary>
+    public bool SettleForGoal() => !Edit.Lines.IsEmpty
+        && (Shard.Goal == Goal.Cover ? OpenWeightChange() <= Score.Tolerance && CommitIfLegal() : Settle(Allowance()));
 
     public bool CommitIfLegal()
     {

@@ -23,7 +23,7 @@ internal sealed class GroupSums
         (_state, _costs, _width) = (state, state.Problem.Costs, state.Problem.Costs.Width);
         var length = _costs.GroupCount * _width;
         (Means, Variances, Deviations) = (new Vector256<double>[length], new Vector256<double>[length], new Vector256<double>[length]);
-        (_meanShifts, _squareShifts, _staged) = (new Vector256<double>[length], new Vector256<double>[length], new int[_costs.GroupCount]);
+        (_meanShifts, _squareShifts, _staged) = (new Vector256<double>[length], new Vector256<double>[length], new int[length]);
         Recount();
     }
 
@@ -88,37 +88,39 @@ internal sealed class GroupSums
     /// <summary>Notes that a person's totals would go from the state's to these.</summary>
     public void Stage(int person, ReadOnlySpan<Vector256<double>> totals)
     {
-        var group = _costs.GroupOf[person];
-        var place = 0;
-        while (place < _stagedCount && _staged[place] != group)
+        for (var part = 0; part < totals.Length; part++)
+        {
+            var own = (person * _width) + part;
+            Stage(_costs.GroupOf[person], part, Vector256<double>.One, _state.Totals[own] * _costs.Scales[own], totals[part] * _costs.Scales[own]);
+        }
+    }
+
+    /// <summary>Notes that so many people of a group would go from one value to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Stage(int group, int part, Vector256<double> people, Vector256<double> before, Vector256<double> after)
+    {
+        var (at, place) = ((group * _width) + part, 0);
+        while (place < _stagedCount && _staged[place] != at)
         {
             place++;
         }
 
-        var isFirst = place == _stagedCount;
-        _staged[place] = group;
-        _stagedCount += isFirst ? 1 : 0;
-        for (var part = 0; part < totals.Length; part++)
+        if (place == _stagedCount)
         {
-            var (at, own) = ((group * _width) + part, (person * _width) + part);
-            var (before, after) = (_state.Totals[own] * _costs.Scales[own], totals[part] * _costs.Scales[own]);
-            var shift = (after - before) * _costs.InverseSizes[at];
-            var square = shift * (after + before - Means[at] - Means[at]);
-            _meanShifts[at] = isFirst ? shift : _meanShifts[at] + shift;
-            _squareShifts[at] = isFirst ? square : _squareShifts[at] + square;
+            (_staged[_stagedCount++], _meanShifts[at], _squareShifts[at]) = (at, Vector256<double>.Zero, Vector256<double>.Zero);
         }
+
+        var shift = (after - before) * people * _costs.InverseSizes[at];
+        _meanShifts[at] += shift;
+        _squareShifts[at] += shift * (after + before - Means[at] - Means[at]);
     }
 
     public double StagedCostChange()
     {
         var change = Vector256<double>.Zero;
-        foreach (var group in _staged.AsSpan(0, _stagedCount))
+        foreach (var at in _staged.AsSpan(0, _stagedCount))
         {
-            for (var part = 0; part < _width; part++)
-            {
-                var at = (group * _width) + part;
-                change += _costs.Weights[part] * (Root(StagedVariance(at)) - Deviations[at]);
-            }
+            change += _costs.Weights[_width == 1 ? 0 : at % _width] * (Root(StagedVariance(at)) - Deviations[at]);
         }
 
         return Vector256.Sum(change);
@@ -126,14 +128,11 @@ internal sealed class GroupSums
 
     public void ApplyStaged()
     {
-        foreach (var group in _staged.AsSpan(0, _stagedCount))
+        foreach (var at in _staged.AsSpan(0, _stagedCount))
         {
-            for (var at = group * _width; at < (group + 1) * _width; at++)
-            {
-                Variances[at] = StagedVariance(at);
-                Deviations[at] = Root(Variances[at]);
-                Means[at] += _meanShifts[at];
-            }
+            Variances[at] = StagedVariance(at);
+            Deviations[at] = Root(Variances[at]);
+            Means[at] += _meanShifts[at];
         }
     }
 

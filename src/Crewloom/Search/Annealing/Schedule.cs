@@ -1,0 +1,29 @@
+namespace Crewloom.Search.Annealing;
+
+/// <summary>What a zone's shards are to do in one round.</summary>
+/// <param name="Goal">What they are after.</param>
+/// <param name="ShareAccepted">The share of worsening moves at which the thermostats aim.</param>
+/// <param name="IsPooling">Whether changes of option are priced by pools, and not by people.</param>
+internal readonly record struct Stage(Goal Goal, double ShareAccepted, bool IsPooling);
+
+/// <summary>The course of a run, in shares and fractions only, so that it fits any scenario, weights and time limit.</summary>
+internal static class Schedule
+{
+    private const double MostOfRunOnCover = 0.7;
+    private const double CoverPatience = 0.35;
+    private const double QuenchFrom = 0.98;
+
+    public static Stage Construction => new(Goal.Construct, 0, false);
+
+    public static Stage Cover => new(Goal.Cover, ShareOf(K.CoverOdds), false);
+
+    public static bool HasTimeForCover(double fraction, double lastGain) => fraction < Math.Min(MostOfRunOnCover, lastGain + CoverPatience);
+
+    public static double Eagerness(double fraction) => Math.Max(0, 1 - (fraction / (0.8 * MostOfRunOnCover)));
+
+    /// <summary>The odds of accepting a worsening move fall geometrically as <paramref name="progress"/> goes from 0 to 1.</summary>
+    public static Stage Fairness(double progress) =>
+        new(Goal.Fairness, progress < QuenchFrom ? ShareOf(K.Hot * Math.Pow(K.Cold / K.Hot, progress)) : 0, progress < K.Pool);
+
+    private static double ShareOf(double odds) => odds / (1 + odds);
+}
