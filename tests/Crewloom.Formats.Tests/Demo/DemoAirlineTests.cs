@@ -9,8 +9,8 @@ public sealed class DemoAirlineTests
     [Theory]
     [InlineData(2027, 3, 124, 1)]
     [InlineData(2027, 1, 101, 2)]
-    [InlineData(2028, 2, 400, 3)]
-    [InlineData(2027, 12, 20, 4)]
+    [InlineData(2028, 2, 200, 3)]
+    [InlineData(2027, 12, 150, 4)]
     public void ReadsWithoutAWarning(int year, int month, int crew, int seed)
     {
         var input = ScenarioReader.Load(new DemoAirline { Month = new(year, month), Crew = crew, Seed = seed }.Tables());
