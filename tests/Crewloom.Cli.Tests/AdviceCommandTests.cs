@@ -1,4 +1,6 @@
+using System.IO.Compression;
 using System.Text.Json;
+using ClosedXML.Excel;
 using Crewloom.Formats;
 using Crewloom.Formats.Demo;
 using Crewloom.Formats.Tables;
@@ -147,6 +149,38 @@ public sealed class AdviceCommandTests : IDisposable
         var april = ScenarioReader.Load(_files["april"]);
         Assert.Empty(april.Problems);
         Assert.Equal((9, 3), (april.Require().FindCrew("A")!.Priors[Measure.Block], april.Require().Parts.Activities.Count));
+    }
+
+    [Theory]
+    [InlineData("en")]
+    [InlineData("zh")]
+    public void CarryIntoAWorkbookLeavesItsOtherSheetsAlone(string language)
+    {
+        var path = _files["april.xlsx"];
+        CliRun.Of("convert", _files["april"], "--out", path, "--lang", language).Expect();
+        using (var workbook = new XLWorkbook(path))
+        {
+            workbook.AddWorksheet("My sums").Cell("B2").FormulaA1 = "1+1";
+            workbook.Save();
+        }
+
+        CliRun.Of("carry", March, Roster, "--into", path).Expect();
+
+        Assert.Equal(0, CliRun.Of("carry", March, Roster, "--into", path, "--json").Expect().Json.GetProperty("written").GetArrayLength());
+        Assert.Equal(9, ScenarioReader.Read(path).FindCrew("A")!.Priors[Measure.Block]);
+        using var carried = new XLWorkbook(path);
+        Assert.Equal("1+1", carried.Worksheet("My sums").Cell("B2").FormulaA1);
+    }
+
+    [Fact]
+    public void CarryLeavesWhatItCannotRewriteUnchanged()
+    {
+        ZipFile.CreateFromDirectory(_files["april"], _files["april.zip"]);
+        var before = File.ReadAllBytes(_files["april.zip"]);
+
+        CliRun.Of("carry", March, Roster, "--into", _files["april.zip"]).Expect(2);
+
+        Assert.Equal(before, File.ReadAllBytes(_files["april.zip"]));
     }
 
     private static string[] Strings(JsonElement list, string property) => [.. list.EnumerateArray().Select(each => each.GetProperty(property).GetString()!)];

@@ -1,3 +1,4 @@
+using Crewloom.Formats.Cleaning;
 using Crewloom.Formats.Schema;
 using Crewloom.Model;
 using NodaTime;
@@ -7,16 +8,15 @@ namespace Crewloom.Formats.Advice;
 /// <summary>Reads the time from which a roster is repaired.</summary>
 internal static class StartTime
 {
-    /// <summary>A time of the format, with a space or a <c>T</c> and with or without seconds, or a date for its midnight; null for anything else.</summary>
+    /// <summary>A time as the tables may write it, or a date for its midnight. Null unless it has its year and leaves no doubt of the month.</summary>
     public static Instant? Parse(string text, DateTimeZone zone)
     {
-        var clean = text.Trim().Replace('T', ' ').Replace('/', '-');
-        clean = clean.Length >= 19 && clean[16] == ':' && int.TryParse(clean.AsSpan(17, 2), out _) ? clean.Remove(16, 3) : clean;
-        return (CleanText.Time(clean) ?? CleanText.Time($"{clean} 00:00")) switch
+        if (WrittenTime.Parse(text) is not { HasFullYear: true, Order: { } order } written || written.Day(order, near: null) is not { } day)
         {
-            { Offset: { } offset } time => Clock.ToInstant(time.Minute - offset),
-            { } time => zone.AtLeniently(time.Local).ToInstant(),
-            null => null,
-        };
+            return null;
+        }
+
+        var time = new WallTime((day * Clock.MinutesPerDay) + (written.MinuteOfDay ?? 0), written.Offset);
+        return time.Offset is { } offset ? Clock.ToInstant(time.Minute - offset) : zone.AtLeniently(time.Local).ToInstant();
     }
 }

@@ -1,4 +1,3 @@
-using Crewloom.Formats.Tables;
 using Crewloom.Model;
 
 namespace Crewloom.Formats.Carry;
@@ -32,10 +31,7 @@ public static class Carrier
         var input = ScenarioReader.Load(nextPath, checkPins: false);
         input.Require();
         var (tables, result) = CarryTables.Into(input.Tables, scenario, roster);
-        var (written, backups) = new TablesInPlace(nextPath, input.Tables).Replace([.. tables.All.Where(table => Differs(table, input.Tables[table.Name]))]);
+        var (written, backups) = new TablesInPlace(nextPath, input.Tables).Replace(tables);
         return result with { Written = written, Backups = backups };
     }
-
-    private static bool Differs(Table one, Table other) =>
-        !one.Columns.SequenceEqual(other.Columns) || !one.Rows.SelectMany(row => row.Cells).SequenceEqual(other.Rows.SelectMany(row => row.Cells));
 }

@@ -1,20 +1,42 @@
+using System.Text;
 using ClosedXML.Excel;
+using Crewloom.Formats.Schema;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 
 namespace Crewloom.Formats.Carry;
 
-/// <summary>Writes some tables of a scenario back where they were read. Other files and sheets are left alone, and a copy of each file is kept.</summary>
+/// <summary>
+/// Writes a scenario's changed tables back where they were read, in the language of their headings.
+/// Other files and sheets are left alone, a copy of each old file is kept, and either every file changes or none.
+/// </summary>
 internal sealed class TablesInPlace(string path, TableSet original)
 {
-    public (IReadOnlyList<string> Written, IReadOnlyList<string> Backups) Replace(IReadOnlyList<Table> tables)
+    public (IReadOnlyList<string> Written, IReadOnlyList<string> Backups) Replace(TableSet tables)
     {
-        // Every file is prepared before any is touched.
-        var files = tables.GroupBy(FileOf).Select(file => (Path: file.Key, Bytes: Content(file.Key, [.. file]))).ToList();
-        List<string> backups = [.. files.Select(file => file.Path).Where(File.Exists).Select(BackUp)];
-        files.ForEach(file => AtomicFile.Write(file.Path, file.Bytes));
-        return ([.. files.Select(file => file.Path)], backups);
+        var files = tables.All.Where(table => Differs(table, original[table.Name])).GroupBy(FileOf)
+            .Select(file => (Path: file.Key, Bytes: Content(file.Key, [.. file]))).ToList();
+        var backups = files.Select(file => file.Path).Where(File.Exists).ToDictionary(file => file, BackUp);
+        var written = new List<string>();
+        try
+        {
+            foreach (var (file, bytes) in files)
+            {
+                AtomicFile.Write(file, bytes);
+                written.Add(file);
+            }
+
+            return written.Count == 0 || ReadsBackAs(tables) ? (written, [.. backups.Values]) : throw CannotRewrite(path);
+        }
+        catch
+        {
+            Undo(written, backups);
+            throw;
+        }
     }
+
+    private static bool Differs(Table one, Table other) =>
+        !one.Columns.SequenceEqual(other.Columns) || !one.Rows.SelectMany(row => row.Cells).SequenceEqual(other.Rows.SelectMany(row => row.Cells));
 
     private static string BackUp(string file)
     {
@@ -23,39 +45,65 @@ internal sealed class TablesInPlace(string path, TableSet original)
         return copy;
     }
 
+    private static void Undo(List<string> written, Dictionary<string, string> backups)
+    {
+        foreach (var file in written)
+        {
+            File.Delete(file);
+        }
+
+        foreach (var (file, copy) in backups)
+        {
+            if (written.Contains(file))
+            {
+                File.Move(copy, file);
+            }
+
+            File.Delete(copy);
+        }
+    }
+
     private static InputException CannotRewrite(string file) => new(
         new Message(
-            "Only a table that has one .csv file or one sheet of an .xlsx workbook to itself can be rewritten. Use 'crewloom convert' first.",
-            "只能改写单独存放在一个 .csv 文件或 .xlsx 工作簿的一个工作表中的表。请先使用“crewloom convert”转换。"),
+            "This cannot be rewritten in place, and is unchanged. Carry into the clean copy that 'crewloom convert' makes.",
+            "无法就地改写，文件保持不变。请先用“crewloom convert”生成规范格式的副本，再结转到副本。"),
         file);
+
+    // How one table is read can depend on another, as with the order of day and month.
+    private bool ReadsBackAs(TableSet tables) =>
+        ScenarioReader.Load(path, checkPins: false) is { Scenario: not null } read && tables.All.All(table =>
+            Differs(table, original[table.Name]) ? read.Tables[table.Name].Rows.Count == table.Rows.Count : !Differs(table, read.Tables[table.Name]));
 
     private string FileOf(Table table)
     {
-        var origins = original[table.Name].Rows.Select(row => (row.Origin.File, row.Origin.Sheet)).Distinct().ToList();
-        if (origins.Count > 1)
-        {
-            throw CannotRewrite(origins[1].File ?? path);
-        }
-
-        return Directory.Exists(path) ? Path.Combine(path, original[table.Name].Origin.File ?? TableWriter.FileName(table)) : path;
+        var old = original[table.Name];
+        return old.Rows.Any(row => (row.Origin.File, row.Origin.Sheet) != (old.Origin.File, old.Origin.Sheet)) ? throw CannotRewrite(path)
+            : Directory.Exists(path) ? Path.Combine(path, old.Origin.File ?? TableWriter.FileName(table))
+            : path;
     }
+
+    private Table AsWritten(Table table) =>
+        Translation.Of(table, original["crew"].Origin.Headings.Values.All(heading => Ascii.IsValid(heading)) ? Language.English : Language.Chinese);
 
     private byte[] Content(string file, Table[] tables) =>
         TableWriter.IsWorkbook(file) ? Workbook(file, tables)
-        : Path.GetExtension(file).Equals(".csv", StringComparison.OrdinalIgnoreCase) && tables is [var table]
+        : Path.GetExtension(file).Equals(".csv", StringComparison.OrdinalIgnoreCase) && tables is [var only] && AsWritten(only) is var table
             ? Csv.ToBytes(table.Columns, table.Rows.Select(row => row.Cells))
             : throw CannotRewrite(file);
 
     private byte[] Workbook(string file, Table[] tables)
     {
         using var workbook = new XLWorkbook(new MemoryStream(File.ReadAllBytes(file)));
-        foreach (var table in tables)
+        foreach (var (origin, table) in tables.Select(table => (original[table.Name].Origin, AsWritten(table))))
         {
-            var origin = original[table.Name].Origin;
             var sheet = origin.Sheet is { } name ? workbook.Worksheet(name) : workbook.AddWorksheet(table.Name);
-            sheet.RangeUsed()?.Unmerge().Clear(XLClearOptions.Contents);
-            var headings = table.Columns.Select(column => origin.Headings.GetValueOrDefault(column, column)).ToList();
-            sheet.Cell(1, 1).InsertData(table.Rows.Select(row => row.Cells).Prepend(headings));
+            if (sheet.LastCellUsed() is not null)
+            {
+                var cells = sheet.Range(origin.HeaderRow, 1, sheet.LastRowUsed()!.RowNumber(), sheet.LastColumnUsed()!.ColumnNumber());
+                cells.Unmerge().Clear(XLClearOptions.Contents);
+            }
+
+            sheet.Cell(origin.HeaderRow, 1).InsertData(table.Rows.Select(row => row.Cells).Prepend(table.Columns));
         }
 
         using var stream = new MemoryStream();

@@ -12,10 +12,7 @@ public sealed record RepairOptions
     /// <summary>Pairings that start before this stay as they are.</summary>
     public required Instant From { get; init; }
 
-    /// <summary>
-    /// The time for the whole call, which ends sooner once it finds nothing better.
-    /// By default 4 seconds, or one for every 1,500 pairings if that is more.
-    /// </summary>
+    /// <summary>The time for the whole call, which ends sooner once it finds nothing better. By default it suits the seats to be filled.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>The seed of every random choice. The same seed gives the same roster, unless time cuts the search short.</summary>
@@ -61,13 +58,16 @@ public static class Repairer
         var state = new RepairState(past);
         var released = Loader.Load(state, before);
 
-        var limit = options.TimeLimit ?? TimeSpan.FromSeconds(Math.Max(4, scenario.Pairings.Count / 1500.0));
+        var limit = options.TimeLimit ?? DefaultTime(state);
         var stopReason = new RepairSearch(state, options.Seed).Run(Deadline.After(limit - clock.Elapsed - finalCheck, cancellation));
 
         var after = Evaluation.Of(scenario, InOrder(scenario, past.Assignments.Concat(state.FutureAssignments())));
         past.Verify(after, released);
         return new RepairResult(RosterDiff.Of(before, after), [.. RepairNotes.Of(before, after, past, released)], stopReason, clock.Elapsed);
     }
+
+    private static TimeSpan DefaultTime(RepairState state) => TimeSpan.FromSeconds(
+        Math.Max(4, state.Problem.Trips.Length / 1500.0) + Math.Min(60, state.FutureTrips.Sum(state.OpenSeats) / 20.0));
 
     private static Roster InOrder(Scenario scenario, IEnumerable<Assignment> assignments)
     {

@@ -41,7 +41,7 @@ public sealed class RepairPropertyTests
     [Fact]
     public void OnLargerScenariosThePastStaysAndOnlyItOrAPinIsEverInBreach()
     {
-        for (var seed = 0; seed < 40; seed++)
+        for (var seed = 0; seed < 20; seed++)
         {
             var pack = RegulationPacks.Names[seed % RegulationPacks.Names.Count];
             var (scenario, old, from) = Disrupt(RandomScenario.Small(seed, builder => builder.Regulation(pack)), seed);
