@@ -40,7 +40,8 @@ internal sealed class AdviceBenchmark : IBenchmark
     {
         var (scenario, advisor) = (evaluation.View.Scenario, new Advisor(evaluation));
         var seats = new Random(1).GetItems<Assignment>([.. evaluation.View.Roster.Assignments], SeatsAsked);
-        yield return Time("Candidates for one seat", seats, seat => advisor.ExplainSeat(scenario.FindPairing(seat.PairingId)!, scenario.FindCrew(seat.CrewId)));
+        yield return Time(
+            "Candidates for one seat", seats, seat => advisor.ExplainSeat(scenario.FindPairing(seat.PairingId)!, scenario.FindCrew(seat.CrewId)));
         yield return Time("One swap judged", seats, seat => advisor.Judge(RosterEdit.Swap(seat, seats[0])));
         yield return Time("One person explained", seats, seat => advisor.ExplainCrew(scenario.FindCrew(seat.CrewId)!));
         if (evaluation.OpenSeats > 0)
@@ -69,7 +70,8 @@ internal sealed class AdviceBenchmark : IBenchmark
         var days = new DayRange(first, first + SickDays - 1);
         var leave = Timing.Even(scenario.Calendar.TimeOf(days), scenario.Calendar, 0, 0, 0);
         var pinned = scenario.Parts.Pinned.Select(pin => pin.CrewId).ToHashSet();
-        var lines = before.View.Lines.Where(line => line.PairingsIn(days).FirstOrDefault()?.Days.First >= first && !pinned.Contains(line.Person.Id)).ToArray();
+        var lines = before.View.Lines.Where(
+            line => line.PairingsIn(days).FirstOrDefault()?.Days.First >= first && !pinned.Contains(line.Person.Id)).ToArray();
         new Random(seed).Shuffle(lines);
         var sick = lines.Take(people).ToList();
         var changed = new Scenario(scenario.Parts with
@@ -81,9 +83,10 @@ internal sealed class AdviceBenchmark : IBenchmark
         var keptPast = result.Diff.Lines.SelectMany(line => line.Gained.Concat(line.Lost)).All(id => scenario.FindPairing(id)!.Days.First >= first);
         return
         [
-            Invariant($"{seed}"), Invariant($"{sick.Sum(line => line.PairingsIn(days).Count())}"), result.Evaluation.IsLegal ? "yes" : "no", keptPast ? "yes" : "no",
-            Invariant($"{before.Score.OpenHours:0.0}"), Invariant($"{result.Evaluation.Score.OpenHours:0.0}"), Invariant($"{result.Diff.Lines.Count}"),
-            Invariant($"{result.Elapsed.TotalSeconds:0.0}"), result.StopReason.Keyword(),
+            Invariant($"{seed}"), Invariant($"{sick.Sum(line => line.PairingsIn(days).Count())}"),
+            result.Evaluation.IsLegal ? "yes" : "no", keptPast ? "yes" : "no",
+            Invariant($"{before.Score.OpenHours:0.0}"), Invariant($"{result.Evaluation.Score.OpenHours:0.0}"),
+            Invariant($"{result.Diff.Lines.Count}"), Invariant($"{result.Elapsed.TotalSeconds:0.0}"), result.StopReason.Keyword(),
         ];
     }
 }

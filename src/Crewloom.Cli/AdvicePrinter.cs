@@ -14,15 +14,17 @@ internal static class AdvicePrinter
 
     public static void PrintPairing(this Terminal terminal, Evaluation evaluation, Pairing pairing, IEnumerable<SeatAdvice> seats)
     {
-        var (calendar, block) = (evaluation.View.Scenario.Calendar, Hours(pairing.BlockHours));
-        var what = $"{pairing}  {pairing.Base}  {calendar.Format(pairing.Time.Start)} – {calendar.Format(pairing.Time.End)}";
-        terminal.Say(new Message($"{what}  block {block}  {Columns.RouteOf(pairing)}".TrimEnd(), $"{what}  飞时 {block}  {Columns.RouteOf(pairing)}".TrimEnd()));
+        var calendar = evaluation.View.Scenario.Calendar;
+        var time = $"{calendar.Format(pairing.Time.Start)} – {calendar.Format(pairing.Time.End)}";
+        var block = $"{terminal.Text(Columns.Block.Heading)} {Hours(pairing.BlockHours)}";
+        terminal.Say($"{pairing}  {pairing.Base}  {time}  {block}  {Columns.RouteOf(pairing)}".TrimEnd());
         terminal.PrintViolations(evaluation.Violations.Where(violation => violation.PairingIds.Contains(pairing.Id)));
+        var open = string.Join(", ", evaluation.VerdictOn(pairing).Seating?.OpenSeats.Select(Describe) ?? []);
         foreach (var seat in seats)
         {
-            var open = string.Join(", ", evaluation.VerdictOn(pairing).Seating?.OpenSeats.Select(each => $"{each.Role} ({string.Join('/', each.Accepts)})") ?? []);
+            var who = seat.Holder is { } holder ? Who(holder) : null;
             terminal.Say();
-            terminal.Say(seat.Holder is { } holder ? new($"To replace {Who(holder)}", $"替换 {Who(holder)}") : new Message($"Open: {open}", $"空缺席位：{open}"));
+            terminal.Say(who is null ? new Message($"Open: {open}", $"空缺席位：{open}") : new($"To replace {who}", $"替换 {who}"));
             terminal.PrintSeat(seat);
         }
     }
@@ -30,21 +32,16 @@ internal static class AdvicePrinter
     public static void PrintCrew(this Terminal terminal, Scenario scenario, CrewAdvice advice)
     {
         terminal.Say($"{Who(advice.Person)}  {advice.Person.Base}");
-        terminal.Section([new("Line", "任务"), new("Start", "开始"), new("End", "结束"), Columns.Block.Heading, Columns.Route.Heading],
-            LineItem.Of(scenario, advice).Select(item => new[]
-            {
-                item.Pairing?.Id ?? terminal.Text(Wording.Of(item.Activity!.Kind)), scenario.Calendar.Format(item.Time.Start),
-                scenario.Calendar.Format(item.Time.End), Clock.FormatDuration(item.Timing.Total(HourKind.Block)), item.Pairing is { } own ? Columns.RouteOf(own) : "",
-            }));
+        terminal.Section(
+            [new("Line", "任务"), new("Start", "开始"), new("End", "结束"), Columns.Block.Heading, Columns.Route.Heading],
+            LineItem.Of(scenario, advice).Select(item => terminal.Cells(item, scenario.Calendar)));
         terminal.PrintViolations(advice.Violations);
-        terminal.Section([new("Limit", "限制"), new("Now", "当前"), new("Allowed", "限值"), new("Room", "余量"), new("Tightest in", "最紧时段"), new("Source", "依据")],
-            advice.Limits.Select(usage => new[]
-            {
-                terminal.Text(usage.Label), usage.Format(usage.Value), (usage.IsMinimum ? "≥ " : "≤ ") + usage.Format(usage.Limit), usage.Format(usage.Room),
-                Clock.FormatDays(new(Clock.ToDay(usage.First), Clock.ToDay(usage.Last))), usage.Source ?? "",
-            }));
-        terminal.Section([new($"In the group {advice.Group}", $"所在组 {advice.Group}"), new("Value", "本人"), new("Mean", "组内平均"), new("Place from the top", "从高到低排名")],
-            advice.Standings.Select(each => new[] { terminal.Text(each.Label), Phrases.Number(each.Value), Phrases.Number(each.Mean), $"{each.Place}/{each.People}" }));
+        terminal.Section(
+            [new("Limit", "限制"), new("Now", "当前"), new("Allowed", "限值"), new("Room", "余量"), new("Tightest in", "最紧时段"), new("", "")],
+            advice.Limits.Select(terminal.Cells));
+        terminal.Section(
+            [new($"In the group {advice.Group}", $"所在组 {advice.Group}"), new("Value", "本人"), new("Mean", "组内平均"), new("Place", "排名")],
+            advice.Standings.Select(terminal.Cells));
         terminal.Print([new(new("Requests", "申请"), [.. advice.Requests.SelectMany(Describe)])], mostLines: int.MaxValue);
     }
 
@@ -63,16 +60,11 @@ internal static class AdvicePrinter
         terminal.Say(count == 0
             ? new("Nobody's line changes.", "没有人的任务发生变化。")
             : new Message($"{Phrases.Count(count, "person's line changes", "people's lines change")}.", $"{count} 人的任务发生变化。"));
-        terminal.Section([Columns.CrewId.Heading, new("Block", "飞时"), new("Loses", "减少"), new("Gains", "增加")], diff.Lines.Take(mostPeople).Select(line => new[]
-        {
-            scenario.FindCrew(line.CrewId) is { } person ? Who(person) : line.CrewId, $"{Hours(line.BlockHoursBefore)} → {Hours(line.BlockHoursAfter)}",
-            string.Join(' ', line.Lost), string.Join(' ', line.Gained),
-        }));
+        terminal.Section(
+            [Columns.CrewId.Heading, Columns.Block.Heading, new("Loses", "减少"), new("Gains", "增加")],
+            diff.Lines.Take(mostPeople).Select(line => Cells(line, scenario)));
         terminal.SayMore(count - mostPeople);
-        terminal.Section([new("", ""), new("Before", "之前"), new("After", "之后"), new("Change", "变化")], diff.Figures.Select(figure => new[]
-        {
-            terminal.Text(figure.Label), Phrases.Signed(figure.Before).TrimStart('+'), Phrases.Signed(figure.After).TrimStart('+'), Phrases.Signed(figure.Change),
-        }));
+        terminal.Section([new("", ""), new("Before", "之前"), new("After", "之后"), new("Change", "变化")], diff.Figures.Select(terminal.Cells));
     }
 
     private static void PrintSeat(this Terminal terminal, SeatAdvice seat)
@@ -83,15 +75,15 @@ internal static class AdvicePrinter
         terminal.SayMore(seat.Replacements.Count - MostReplacements);
         if (!seat.Replacements.Any(each => each.FillsSeat))
         {
-            terminal.Section([new("Nearest misses", "最接近的人员"), new("Why not", "原因")], seat.NearestMisses.SelectMany(miss => miss.Violations
-                .Select((violation, index) => new[] { index == 0 ? Who(miss.Person) : "", (violation with { CrewId = null }).Describe(terminal.Language) })));
+            terminal.Section([new("Nearest misses", "最接近的人员"), new("Why not", "原因")], seat.NearestMisses.SelectMany(terminal.Rows));
             terminal.Section([new("Chains of swaps", "连环调换"), new("Cost", "成本")],
                 seat.Chains.Select(chain => new[] { terminal.Text(chain.Edit.Describe()), Phrases.Signed(chain.CostChange) }));
         }
     }
 
     private static void PrintViolations(this Terminal terminal, IEnumerable<Violation> violations) =>
-        terminal.Print([new(Labels.Violations, [.. violations.Select(each => new Message(each.Describe(Language.English), each.Describe(Language.Chinese)))])]);
+        terminal.Print(
+            [new(Labels.Violations, [.. violations.Select(each => new Message(each.Describe(Language.English), each.Describe(Language.Chinese)))])]);
 
     private static void Section(this Terminal terminal, IReadOnlyList<Message> headings, IEnumerable<string[]> rows)
     {
@@ -109,6 +101,37 @@ internal static class AdvicePrinter
             terminal.Say($"  {terminal.Text(Labels.AndMore(count))}");
         }
     }
+
+    private static string[] Cells(this Terminal terminal, Work item, ZoneCalendar calendar) =>
+    [
+        item.Pairing?.Id ?? terminal.Text(Wording.Of(item.Activity!.Kind)), calendar.Format(item.Time.Start), calendar.Format(item.Time.End),
+        Clock.FormatDuration(item.Timing.Total(HourKind.Block)), item.Pairing is { } pairing ? Columns.RouteOf(pairing) : "",
+    ];
+
+    private static string[] Cells(this Terminal terminal, LimitUsage usage) =>
+    [
+        terminal.Text(usage.Label), usage.Format(usage.Value), (usage.IsMinimum ? "≥ " : "≤ ") + usage.Format(usage.Limit),
+        usage.Format(usage.Room), Clock.FormatDays(new(Clock.ToDay(usage.First), Clock.ToDay(usage.Last))), usage.Source ?? "",
+    ];
+
+    private static string[] Cells(this Terminal terminal, Standing standing) =>
+        [terminal.Text(standing.Label), Phrases.Number(standing.Value), Phrases.Number(standing.Mean), $"{standing.Place}/{standing.People}"];
+
+    private static string[] Cells(this Terminal terminal, FigureChange figure) =>
+        [terminal.Text(figure.Label), Unsigned(figure.Before), Unsigned(figure.After), Phrases.Signed(figure.Change)];
+
+    private static string[] Cells(LineChange line, Scenario scenario) =>
+    [
+        scenario.FindCrew(line.CrewId) is { } person ? Who(person) : line.CrewId, $"{Hours(line.BlockHoursBefore)} → {Hours(line.BlockHoursAfter)}",
+        string.Join(' ', line.Lost), string.Join(' ', line.Gained),
+    ];
+
+    private static IEnumerable<string[]> Rows(this Terminal terminal, Refusal miss) => miss.Violations.Select((violation, index) =>
+        new[] { index == 0 ? Who(miss.Person) : "", (violation with { CrewId = null }).Describe(terminal.Language) });
+
+    private static string Unsigned(double figure) => Phrases.Signed(figure).TrimStart('+');
+
+    private static string Describe(Seat seat) => $"{seat.Role} ({string.Join('/', seat.Accepts)})";
 
     private static IEnumerable<Message> Describe(RequestOutcome outcome) =>
     [

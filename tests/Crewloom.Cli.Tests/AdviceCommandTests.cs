@@ -83,7 +83,8 @@ public sealed class AdviceCommandTests : IDisposable
                 "A,,removed,P2,PEK,2027-03-11 08:00,2027-03-11 16:00,5:00,", "C,,added,P2,PEK,2027-03-11 08:00,2027-03-11 16:00,5:00,",
             ],
             File.ReadAllLines(_files["out/changes.csv"]));
-        Assert.Equal(["A", "C"], Strings(CliRun.Of("diff", March, Roster, _files["out/roster.csv"], "--json").Expect().Json.GetProperty("changes"), "crew"));
+        Assert.Equal(
+            ["A", "C"], Strings(CliRun.Of("diff", March, Roster, _files["out/roster.csv"], "--json").Expect().Json.GetProperty("changes"), "crew"));
     }
 
     [Fact]
@@ -102,7 +103,8 @@ public sealed class AdviceCommandTests : IDisposable
     {
         var stranger = _files.Write("other.csv", "pairing,crew\nX,Y\n");
 
-        Assert.Contains("not 'soon'", CliRun.Of("repair", March, Roster, "--from", "soon", "--out", _files["out"]).Expect(2).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "not 'soon'", CliRun.Of("repair", March, Roster, "--from", "soon", "--out", _files["out"]).Expect(2).Error, StringComparison.Ordinal);
         CliRun.Of("repair", March, stranger, "--from", "2027-03-10", "--out", _files["out"]).Expect(2);
         CliRun.Of("repair", March, Roster, "--from", "2027-03-10", "--out", _files.Root).Expect(2);
     }
@@ -114,13 +116,16 @@ public sealed class AdviceCommandTests : IDisposable
         var scenario = ScenarioReader.Load(tables).Require();
         var old = Solver.Solve(scenario, new SolveOptions { Iterations = 4000, Threads = 1 }).Evaluation;
         var days = new DayRange(Clock.ToDay(from), Clock.ToDay(from) + 3);
-        var sick = old.View.Lines.Where(line => line.PairingsIn(days).FirstOrDefault()?.Days.First >= days.First).Where((_, index) => index % 15 == 7).Take(5);
+        var sick = old.View.Lines.Where(line => line.PairingsIn(days).FirstOrDefault()?.Days.First >= days.First)
+            .Where((_, index) => index % 15 == 7).Take(5);
         TableWriter.Write(
-            tables.Append("activities", ["crew", "kind", "start", "end"], sick.Select(line => new[] { line.Person.Id, "leave", "2027-03-15 00:00", "2027-03-19 00:00" })),
+            tables.Append("activities", ["crew", "kind", "start", "end"],
+                sick.Select(line => new[] { line.Person.Id, "leave", "2027-03-15 00:00", "2027-03-19 00:00" })),
             _files["demo"]);
         _files.Write("old.csv", $"pairing,crew\n{string.Concat(old.View.Roster.Assignments.Select(each => $"{each.PairingId},{each.CrewId}\n"))}");
 
-        var repair = CliRun.Of("repair", _files["demo"], _files["old.csv"], "--from", "2027-03-15", "--out", _files["out"], "--time-limit", "60", "--json").Expect().Json;
+        var repair = CliRun.Of("repair", _files["demo"], _files["old.csv"], "--from", "2027-03-15", "--out", _files["out"], "--time-limit", "60",
+            "--json").Expect().Json;
 
         Assert.InRange(repair.GetProperty("open_seats").GetInt32(), 0, old.OpenSeats);
         Assert.InRange(repair.GetProperty("people_changed").GetInt32(), 5, 20);
@@ -157,7 +162,7 @@ public sealed class AdviceCommandTests : IDisposable
     public void CarryIntoAWorkbookLeavesItsOtherSheetsAlone(string language)
     {
         var path = _files["april.xlsx"];
-        CliRun.Of("convert", _files["april"], "--out", path, "--lang", language).Expect();
+        CliRun.Of("convert", _files["april"], path, "--lang", language).Expect();
         using (var workbook = new XLWorkbook(path))
         {
             workbook.AddWorksheet("My sums").Cell("B2").FormulaA1 = "1+1";
@@ -183,7 +188,8 @@ public sealed class AdviceCommandTests : IDisposable
         Assert.Equal(before, File.ReadAllBytes(_files["april.zip"]));
     }
 
-    private static string[] Strings(JsonElement list, string property) => [.. list.EnumerateArray().Select(each => each.GetProperty(property).GetString()!)];
+    private static string[] Strings(JsonElement list, string property) =>
+        [.. list.EnumerateArray().Select(each => each.GetProperty(property).GetString()!)];
 
     private void WriteMonth(string name, string month)
     {

@@ -17,7 +17,8 @@ internal sealed class CarryCommand : ICommand
             var result = Carrier.Carry(scenario, terminal.LoadRoster(parsed.GetRequiredValue(roster), scenario), parsed.GetRequiredValue(into));
             if (parsed.GetValue(json))
             {
-                terminal.Json(new { result.People, result.Activities, result.PriorColumns, result.Written, result.Backups, Notes = result.Notes.Select(terminal.Text) });
+                var notes = result.Notes.Select(terminal.Text);
+                terminal.Json(new { result.People, result.Activities, result.PriorColumns, result.Written, result.Backups, notes });
             }
             else
             {
@@ -30,7 +31,8 @@ internal sealed class CarryCommand : ICommand
 
     private static void Print(Terminal terminal, CarryResult result)
     {
-        var (columns, written, backups) = (string.Join(", ", result.PriorColumns), string.Join(", ", result.Written), string.Join(", ", result.Backups));
+        var (columns, written, backups) =
+            (string.Join(", ", result.PriorColumns), string.Join(", ", result.Written), string.Join(", ", result.Backups));
         terminal.Say(new Message(
             $"People carried: {result.People}. Rows of history: {result.Activities}. Columns: {columns}.",
             $"已结转 {result.People} 人，历史记录 {result.Activities} 行，列：{columns}。"));

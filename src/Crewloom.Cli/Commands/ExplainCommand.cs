@@ -12,7 +12,8 @@ internal sealed class ExplainCommand : ICommand
     public Command Build(Terminal terminal)
     {
         var (source, roster, json) = (terminal.ScenarioArgument(), terminal.RosterArgument(), terminal.JsonOption());
-        var pairingId = terminal.Option("--pairing", "ID", new("Who can take each seat of this pairing, and why others cannot", "该任务环各席位可由谁执行，其他人为何不能"));
+        var pairingId = terminal.Option(
+            "--pairing", "ID", new("Who can take each seat of this pairing, and why others cannot", "该任务环各席位可由谁执行，其他人为何不能"));
         var crewId = terminal.Option("--crew", "ID", new(
             "This person's line, limits and requests; with --pairing, only their seat", "该人员的任务、限制余量和申请；与 --pairing 同用时只看其席位"));
         var description = new Message("Explain a pairing, a person, or what the month lacks", "解释某个任务环、某位人员或本期的人力缺口");
@@ -46,7 +47,8 @@ internal sealed class ExplainCommand : ICommand
     {
         if (holder is not null && !evaluation.View.TeamOf(pairing).Contains(holder))
         {
-            throw new UsageException(new($"{holder} is not on {pairing}. Leave out --crew to see who could be.", $"{holder} 不在 {pairing} 上。去掉 --crew 可查看谁能执行。"));
+            throw new UsageException(
+                new($"{holder} is not on {pairing}. Leave out --crew to see who could be.", $"{holder} 不在 {pairing} 上。去掉 --crew 可查看谁能执行。"));
         }
 
         var advisor = new Advisor(evaluation);

@@ -14,7 +14,8 @@ internal sealed class RepairCommand : ICommand
     public Command Build(Terminal terminal)
     {
         var (source, roster, target) = (terminal.ScenarioArgument(), terminal.RosterArgument(), terminal.OutOption(byDefault: "crewloom-repair"));
-        var (timeLimit, seed, calendars, json) = (terminal.TimeLimitOption(), terminal.SeedOption(), terminal.CalendarsOption(), terminal.JsonOption());
+        var (timeLimit, seed, calendars, json) =
+            (terminal.TimeLimitOption(), terminal.SeedOption(), terminal.CalendarsOption(), terminal.JsonOption());
         var from = terminal.Option("--from", "TIME", new(
             "Pairings that start before this stay as they are, such as \"2027-03-15 06:00\"", "在此之前开始的任务环保持不变，如“2027-03-15 06:00”"), required: true);
         var description = new Message("Mend a roster after its scenario has changed, changing the fewest people", "场景变化后修复排班表，尽量少改动人员");

@@ -23,7 +23,8 @@ internal static class LineItem
 {
     /// <summary>A person's pairings, and their fixed activities that touch the period, in order of start.</summary>
     public static IEnumerable<Work> Of(Scenario scenario, CrewAdvice advice) => scenario.ActivitiesOf(advice.Person)
-        .Where(activity => activity.BlocksPairings && activity.Days.Overlaps(scenario.Period)).Select(activity => new Work(activity.Timing, null, activity))
+        .Where(activity => activity.BlocksPairings && activity.Days.Overlaps(scenario.Period))
+        .Select(activity => new Work(activity.Timing, null, activity))
         .Concat(advice.Pairings.Select(pairing => new Work(pairing.Timing, pairing, null))).OrderBy(item => item.Time.Start);
 }
 

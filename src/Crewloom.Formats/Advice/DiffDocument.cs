@@ -11,7 +11,8 @@ internal sealed record DiffDocument(int PeopleChanged, IReadOnlyList<LineChangeD
         new(diff.Lines.Count, [.. diff.Lines.Select(LineChangeDocument.Of)], FigureDocument.Of(diff.Figures, language));
 }
 
-internal sealed record LineChangeDocument(string Crew, IReadOnlyList<string> Gained, IReadOnlyList<string> Lost, double BlockHoursBefore, double BlockHoursAfter)
+internal sealed record LineChangeDocument(
+    string Crew, IReadOnlyList<string> Gained, IReadOnlyList<string> Lost, double BlockHoursBefore, double BlockHoursAfter)
 {
     public static LineChangeDocument Of(LineChange line) =>
         new(line.CrewId, line.Gained, line.Lost, Round(line.BlockHoursBefore), Round(line.BlockHoursAfter));
@@ -19,7 +20,8 @@ internal sealed record LineChangeDocument(string Crew, IReadOnlyList<string> Gai
 
 /// <summary>What <c>repair</c> prints.</summary>
 internal sealed record RepairDocument(
-    bool Legal, IReadOnlyList<ViolationDocument> Violations, int OpenSeats, double OpenHours, double Cost, string StopReason, IReadOnlyList<string> Notes,
+    bool Legal, IReadOnlyList<ViolationDocument> Violations, int OpenSeats, double OpenHours, double Cost, string StopReason,
+    IReadOnlyList<string> Notes,
     int PeopleChanged, IReadOnlyList<LineChangeDocument> Changes, IReadOnlyList<FigureDocument> Figures)
 {
     public static RepairDocument Of(RepairResult result, Language language)

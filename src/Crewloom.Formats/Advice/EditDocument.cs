@@ -7,7 +7,8 @@ namespace Crewloom.Formats.Advice;
 // The documents in this folder are advice as programs get it: ids, rounded numbers, and text in one language.
 internal sealed record AssignmentDocument(string Pairing, string Crew)
 {
-    public static AssignmentDocument[] Of(IEnumerable<Assignment> assignments) => [.. assignments.Select(each => new AssignmentDocument(each.PairingId, each.CrewId))];
+    public static AssignmentDocument[] Of(IEnumerable<Assignment> assignments) =>
+        [.. assignments.Select(each => new AssignmentDocument(each.PairingId, each.CrewId))];
 }
 
 internal sealed record ViolationDocument(string Rule, string? Crew, IReadOnlyList<string> Pairings, string Text, string? Source)
@@ -36,7 +37,8 @@ internal sealed record ProposalDocument(
 
 /// <summary>The verdict on an edit that a planner proposes.</summary>
 internal sealed record EditDocument(
-    string Text, bool Legal, IReadOnlyList<ViolationDocument> Violations, IReadOnlyList<ViolationDocument> Resolved, IReadOnlyList<FigureDocument> Figures)
+    string Text, bool Legal, IReadOnlyList<ViolationDocument> Violations, IReadOnlyList<ViolationDocument> Resolved,
+    IReadOnlyList<FigureDocument> Figures)
 {
     public static EditDocument Of(EditEffect effect, Language language) => new(
         effect.Edit.Describe().In(language), effect.IsLegal, ViolationDocument.Of(effect.Violations, language),

@@ -13,7 +13,8 @@ internal sealed record PairingDocument(
     {
         var (calendar, verdict) = (evaluation.View.Scenario.Calendar, evaluation.VerdictOn(pairing));
         return new(
-            pairing.Id, pairing.Base, calendar.Format(pairing.Time.Start), calendar.Format(pairing.Time.End), FigureDocument.Round(pairing.BlockHours),
+            pairing.Id, pairing.Base, calendar.Format(pairing.Time.Start), calendar.Format(pairing.Time.End),
+            FigureDocument.Round(pairing.BlockHours),
             verdict.Seating?.Option.Name, verdict.OpenSeats,
             ViolationDocument.Of(evaluation.Violations.Where(violation => violation.PairingIds.Contains(pairing.Id)), language),
             [.. seats.Select(seat => SeatDocument.Of(seat, language))]);
@@ -27,7 +28,8 @@ internal sealed record SeatDocument(
 {
     public static SeatDocument Of(SeatAdvice seat, Language language) => new(
         seat.Holder?.Id, seat.Summary.In(language), [.. seat.Replacements.Select(ReplacementDocument.Of)],
-        [.. seat.Causes.Select(cause => new CauseDocument(cause.Rule, cause.Text.In(language), cause.People.Count, RefusalDocument.Of(cause.People, language)))],
+        [.. seat.Causes.Select(
+            cause => new CauseDocument(cause.Rule, cause.Text.In(language), cause.People.Count, RefusalDocument.Of(cause.People, language)))],
         RefusalDocument.Of(seat.NearestMisses, language), [.. seat.Chains.Select(chain => ProposalDocument.Of(chain, language))]);
 }
 

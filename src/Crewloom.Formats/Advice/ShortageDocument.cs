@@ -16,8 +16,10 @@ internal sealed record ShortageDocument(
 }
 
 internal sealed record ShortfallDocument(
-    string Base, string Grade, IReadOnlyList<string> Qualifications, IReadOnlyList<string> Conditions, int People, int Seats, IReadOnlyList<string> Days)
+    string Base, string Grade, IReadOnlyList<string> Qualifications, IReadOnlyList<string> Conditions, int People, int Seats,
+    IReadOnlyList<string> Days)
 {
     public static ShortfallDocument Of(Shortfall each) => new(
-        each.Base, each.Grade, each.Qualifications, each.Conditions, each.People, each.Seats, [.. each.Days.Select(day => Clock.FormatDay(Clock.ToDay(day)))]);
+        each.Base, each.Grade, each.Qualifications, each.Conditions, each.People, each.Seats,
+        [.. each.Days.Select(day => Clock.FormatDay(Clock.ToDay(day)))]);
 }

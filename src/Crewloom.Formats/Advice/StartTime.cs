@@ -8,7 +8,9 @@ namespace Crewloom.Formats.Advice;
 /// <summary>Reads the time from which a roster is repaired.</summary>
 internal static class StartTime
 {
-    /// <summary>A time as the tables may write it, or a date for its midnight. Null unless it has its year and leaves no doubt of the month.</summary>
+    /// <summary>
+    /// A time as the tables may write it, or a date for its midnight. Null unless it has its year and leaves no doubt of the month.
+    /// </summary>
     public static Instant? Parse(string text, DateTimeZone zone)
     {
         if (WrittenTime.Parse(text) is not { HasFullYear: true, Order: { } order } written || written.Day(order, near: null) is not { } day)

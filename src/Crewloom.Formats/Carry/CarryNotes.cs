@@ -19,12 +19,14 @@ internal static class CarryNotes
     {
         if (Evaluation.Of(view.Scenario, view.Roster).Violations.Count is > 0 and var count)
         {
-            yield return new($"The roster has {Phrases.Count(count, "violation", "violations")}, and was carried as it is.", $"排班表有 {count} 项违规，已按原样结转。");
+            yield return new(
+                $"The roster has {Phrases.Count(count, "violation", "violations")}, and was carried as it is.", $"排班表有 {count} 项违规，已按原样结转。");
         }
 
         if (new DayRange(view.Scenario.Period.Last + 1, next.Period.First - 1) is { Count: > 0 } gap)
         {
-            yield return new($"Neither scenario covers {Clock.FormatDays(gap)}, so those days count as free.", $"两个场景都不包含 {Clock.FormatDays(gap)}，这些日子按休息计。");
+            yield return new(
+                $"Neither scenario covers {Clock.FormatDays(gap)}, so those days count as free.", $"两个场景都不包含 {Clock.FormatDays(gap)}，这些日子按休息计。");
         }
     }
 
@@ -38,15 +40,18 @@ internal static class CarryNotes
         if (Missing(next, scenario) is [_, ..] joined)
         {
             yield return new(
-                $"New in the next scenario, so their empty prior_ cells take their group's mean: {joined}.", $"以下人员是下一场景新增的，其空白的 prior_ 列取所在组的平均值：{joined}。");
+                $"New in the next scenario, so their empty prior_ cells take their group's mean: {joined}.",
+                $"以下人员是下一场景新增的，其空白的 prior_ 列取所在组的平均值：{joined}。");
         }
 
         var doubled = activities.Select(each => each.Activity).Where(activity => HasHours(activity)
-            && next.ActivitiesOf(next.FindCrew(activity.CrewId)!).Any(own => own.Kind is ActivityKind.Hours or ActivityKind.Flown && own.Time.Overlaps(activity.Time)));
+            && next.ActivitiesOf(next.FindCrew(activity.CrewId)!)
+                .Any(own => own.Kind is ActivityKind.Hours or ActivityKind.Flown && own.Time.Overlaps(activity.Time)));
         if (Phrases.Some(doubled.Select(activity => activity.CrewId)) is [_, ..] people)
         {
             yield return new(
-                $"The next scenario has history of its own for the same days, which was kept: {people}. If it is the same work, delete it, or it counts twice.",
+                $"The next scenario has history of its own for the same days, which was kept: {people}. "
+                + "If it is the same work, delete it, or it counts twice.",
                 $"下一场景中已有同一时段的历史记录，已予保留：{people}。如属同一任务，请将其删除，否则会重复计算。");
         }
     }

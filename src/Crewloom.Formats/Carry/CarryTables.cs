@@ -24,7 +24,8 @@ internal static class CarryTables
         var view = new RosterView(scenario, roster);
         var (history, priors) = (new CarriedHistory(view, next), new CarriedPriors(view, next));
         var activities = history.Activities.ToList();
-        tables = Add(tables, "activities", ["crew", "kind", "start", "end", "block", "duty", "credit", Marker], [.. activities.Select(each => RowOf(each, next))]);
+        tables = Add(tables, "activities", ["crew", "kind", "start", "end", "block", "duty", "credit", Marker],
+            [.. activities.Select(each => RowOf(each, next))]);
         tables = Add(tables, "limits", ["rule", "who", "value", "window", Marker], [.. history.Limits.Select(RowOf)]);
         tables = tables.With(priors.Carried.Aggregate(tables["crew"], (crew, measure) => WithPriors(crew, measure, priors.Of(measure))));
 
@@ -56,12 +57,14 @@ internal static class CarryTables
         var activity = carried.Activity;
         return
         [
-            activity.CrewId, activity.Kind.Keyword(), CleanText.Of(activity.Time.Start, next.Calendar), CleanText.Of(activity.Time.End, next.Calendar),
+            activity.CrewId, activity.Kind.Keyword(), CleanText.Of(activity.Time.Start, next.Calendar),
+            CleanText.Of(activity.Time.End, next.Calendar),
             .. Enum.GetValues<HourKind>().Select(kind => Clock.FormatDuration(activity.Timing.Total(kind))), carried.Pairing?.Id ?? NoPairing,
         ];
     }
 
-    private static string[] RowOf(Limit limit) => [limit.Kind.Keyword(), limit.Who.ToString(), Cell.Of(limit.Value)[0], limit.Window.ToString(), NoPairing];
+    private static string[] RowOf(Limit limit) =>
+        [limit.Kind.Keyword(), limit.Who.ToString(), Cell.Of(limit.Value)[0], limit.Window.ToString(), NoPairing];
 
     private static string ColumnOf(Measure measure) => $"{CrewReader.PriorPrefix}{measure}";
 

@@ -44,6 +44,7 @@ internal sealed class Baseline(Evaluation evaluation)
 internal static class SameBreach
 {
     public static IEqualityComparer<Violation> Comparer { get; } = EqualityComparer<Violation>.Create(
-        (one, other) => (one!.Rule, one.CrewId, one.Text) == (other!.Rule, other.CrewId, other.Text) && one.PairingIds.SequenceEqual(other.PairingIds),
+        (one, other) =>
+            (one!.Rule, one.CrewId, one.Text) == (other!.Rule, other.CrewId, other.Text) && one.PairingIds.SequenceEqual(other.PairingIds),
         violation => violation.Text.GetHashCode());
 }

@@ -52,7 +52,8 @@ internal static class Causes
     private static Reason Lacking(string names) => new($"lacks the qualification {names}", $"lack the qualification {names}", $"缺少 {names} 资质");
 
     private static Reason Passing(HourKind kind, int minutes, Window window) => Reason.Alike(
-        $"would pass {Time(minutes)} {Wording.Of(kind)} {Phrases.Of(window)}", $"{Phrases.Of(window).Chinese}{Wording.Of(kind).Chinese}将超过 {Time(minutes)}");
+        $"would pass {Time(minutes)} {Wording.Of(kind)} {Phrases.Of(window)}",
+        $"{Phrases.Of(window).Chinese}{Wording.Of(kind).Chinese}将超过 {Time(minutes)}");
 
     private static Reason Occupied(Line line, Pairing pairing) =>
         line.Activities.FirstOrDefault(activity => activity.BlocksPairings && activity.Time.Overlaps(pairing.Time))?.Kind switch

@@ -56,7 +56,9 @@ internal sealed class Draft(Baseline baseline)
     public bool IsAway(CrewMember person, Pairing pairing) =>
         Baseline.Scenario.ActivitiesOf(person).Any(activity => activity.BlocksPairings && activity.Time.Overlaps(pairing.Time));
 
-    /// <summary>What joining a pairing would break: on the line, then in the team, then in the headcount. Each is found only when asked for.</summary>
+    /// <summary>
+    /// What joining a pairing would break: on the line, then in the team, then in the headcount. Each is found only when asked for.
+    /// </summary>
     public IEnumerable<Objection> Objections(Pairing pairing, CrewMember person)
     {
         var line = LineOf(person).With(pairing);

@@ -74,6 +74,7 @@ internal static class LimitGauge
     private static LimitUsage Usage(string rule, Message label, int limit, bool isMinimum, bool isHours, WindowFigure figure)
     {
         var unit = isHours ? 60.0 : 1;
-        return new(rule, label, figure.Value / unit, limit / unit, isMinimum, isHours, Clock.ToDate(figure.Days.First), Clock.ToDate(figure.Days.Last));
+        return new(
+            rule, label, figure.Value / unit, limit / unit, isMinimum, isHours, Clock.ToDate(figure.Days.First), Clock.ToDate(figure.Days.Last));
     }
 }

@@ -28,7 +28,9 @@ public sealed class RepairResult
     /// <summary>The new roster.</summary>
     public Roster Roster => Evaluation.View.Roster;
 
-    /// <summary>Its figures. It is legal unless the past or a pin breaks a rule, which no repair can mend: <see cref="Notes"/> then says so.</summary>
+    /// <summary>
+    /// Its figures. It is legal unless the past or a pin breaks a rule, which no repair can mend: <see cref="Notes"/> then says so.
+    /// </summary>
     public Evaluation Evaluation => Diff.After;
 
     /// <summary>Who gains and loses what.</summary>

@@ -59,7 +59,8 @@ internal static class RequestExplainer
     }
 
     private static IEnumerable<RosterEdit> WaysIn(Baseline baseline, Pairing pairing, CrewMember person) =>
-        baseline.View.TeamOf(pairing).Select(holder => RosterEdit.Move(pairing.Id, holder.Id, person.Id)).Append(RosterEdit.Add(pairing.Id, person.Id));
+        baseline.View.TeamOf(pairing).Select(holder => RosterEdit.Move(pairing.Id, holder.Id, person.Id))
+            .Append(RosterEdit.Add(pairing.Id, person.Id));
 
     private static Message Priced(EditEffect effect)
     {

@@ -9,7 +9,8 @@ namespace Crewloom.Advice;
 /// <param name="Lost">The pairings that only the old roster gives them, in order of start.</param>
 /// <param name="BlockHoursBefore">The block hours of their old pairings that the scenario has.</param>
 /// <param name="BlockHoursAfter">The same for their new pairings.</param>
-public sealed record LineChange(string CrewId, IReadOnlyList<string> Gained, IReadOnlyList<string> Lost, double BlockHoursBefore, double BlockHoursAfter);
+public sealed record LineChange(
+    string CrewId, IReadOnlyList<string> Gained, IReadOnlyList<string> Lost, double BlockHoursBefore, double BlockHoursAfter);
 
 /// <summary>Two rosters of one scenario, side by side.</summary>
 public sealed class RosterDiff
@@ -47,7 +48,8 @@ public sealed class RosterDiff
     public IReadOnlyList<FigureChange> Figures { get; }
 
     /// <summary>Compares any two rosters.</summary>
-    public static RosterDiff Of(Scenario scenario, Roster before, Roster after) => new(Evaluation.Of(scenario, before), Evaluation.Of(scenario, after));
+    public static RosterDiff Of(Scenario scenario, Roster before, Roster after) =>
+        new(Evaluation.Of(scenario, before), Evaluation.Of(scenario, after));
 
     /// <summary>Compares two judged rosters, whose scenarios may differ. A spread is given where both have it.</summary>
     public static RosterDiff Of(Evaluation before, Evaluation after)

@@ -17,7 +17,7 @@ internal static class SeatExplainer
         }
 
         var draft = holder is null ? new Draft(baseline) : new Draft(baseline).Remove(pairing, holder);
-        var vacant = draft.VerdictOn(pairing);
+        var mayStayOpen = MayStayOpen(draft, pairing, holder);
         var (free, refused) = (new List<Replacement>(), new List<(CrewMember Person, Objection Objection)>());
         foreach (var person in HoldersOfTheGrade(draft, pairing).Where(person => person != holder))
         {
@@ -27,13 +27,14 @@ internal static class SeatExplainer
             }
             else
             {
-                var fills = !vacant.IsLegal || draft.VerdictWith(pairing, person).OpenSeats < vacant.OpenSeats;
+                var fills = draft.VerdictWith(pairing, person).OpenSeats <= mayStayOpen;
                 free.Add(new Replacement(person, fills, EditJudge.Price(draft.Copy().Add(pairing, person))));
             }
         }
 
         var causes = Causes.Group(draft, pairing, refused);
-        return new SeatAdvice(pairing, holder, () => free.Exists(each => each.FillsSeat) ? [] : SwapChains.Find(draft, pairing))
+        var isFilled = free.Exists(each => each.FillsSeat);
+        return new SeatAdvice(pairing, holder, () => isFilled ? [] : SwapChains.Find(draft, pairing, mayStayOpen))
         {
             Summary = Summarise(pairing, free, causes),
             Replacements = [.. free.BestFirst(each => each.Effect)],
@@ -60,6 +61,12 @@ internal static class SeatExplainer
             }
         }
     }
+
+    // A seat is filled when the team is as complete as it was with the holder, or else one seat nearer to full.
+    private static int MayStayOpen(Draft draft, Pairing pairing, CrewMember? holder) =>
+        holder is not null && draft.Baseline.Evaluation.VerdictOn(pairing) is { IsLegal: true } held
+            ? held.OpenSeats
+            : Math.Max(0, draft.VerdictOn(pairing).OpenSeats - 1);
 
     private static Message? Obstacle(Baseline baseline, Pairing pairing, CrewMember? holder)
     {

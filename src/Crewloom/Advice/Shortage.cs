@@ -33,7 +33,8 @@ public sealed record Shortfall(
 /// <summary>What a period lacks: who would have to be added for a roster's open seats to be filled.</summary>
 public sealed class Shortage
 {
-    internal Shortage(IReadOnlyList<Shortfall> shortfalls, int seatsWithinReach, IReadOnlyList<Pairing> illegal, IReadOnlyList<Pairing> beyondHiring) =>
+    internal Shortage(
+        IReadOnlyList<Shortfall> shortfalls, int seatsWithinReach, IReadOnlyList<Pairing> illegal, IReadOnlyList<Pairing> beyondHiring) =>
         (Shortfalls, SeatsWithinReach, IllegalPairings, BeyondHiring) = (shortfalls, seatsWithinReach, illegal, beyondHiring);
 
     /// <summary>By base, the greatest need first.</summary>
@@ -86,8 +87,9 @@ public sealed class Shortage
 
         if (IllegalPairings.Count > 0)
         {
+            var pairings = Phrases.Count(IllegalPairings.Count, "pairing breaks", "pairings break");
             yield return new(
-                $"{Phrases.Count(IllegalPairings.Count, "pairing breaks", "pairings break")} a rule with any crew, and must be rebuilt: {Some(IllegalPairings)}.",
+                $"{pairings} a rule with any crew, and must be rebuilt: {Some(IllegalPairings)}.",
                 $"{IllegalPairings.Count} 个任务环无论由谁执行都违规，需要重新编排：{Some(IllegalPairings)}。");
         }
 

@@ -18,10 +18,10 @@ internal sealed class SwapChains
 
     private bool IsDone => _found.Count >= ChainsWanted || _checks >= MostChecks;
 
-    public static IReadOnlyList<EditEffect> Find(Draft draft, Pairing pairing)
+    public static IReadOnlyList<EditEffect> Find(Draft draft, Pairing pairing, int mayStayOpen)
     {
         var search = new SwapChains();
-        List<Vacancy> level = [new(draft, pairing, Math.Max(0, draft.VerdictOn(pairing).OpenSeats - 1))];
+        List<Vacancy> level = [new(draft, pairing, mayStayOpen)];
         for (var people = 2; people <= MostPeople && search._found.Count == 0; people++)
         {
             var next = new List<Vacancy>();

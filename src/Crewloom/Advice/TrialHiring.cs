@@ -30,7 +30,8 @@ internal sealed class TrialHiring(Baseline baseline)
             pairings.ForEach(pairing => Fill(pairing, needs));
         }
 
-        return new Shortage([.. Shortfalls().OrderBy(each => each.Base, StringComparer.Ordinal)], _seatsWithinReach * _scale, _illegal, _beyondHiring);
+        return new Shortage(
+            [.. Shortfalls().OrderBy(each => each.Base, StringComparer.Ordinal)], _seatsWithinReach * _scale, _illegal, _beyondHiring);
     }
 
     private List<T> Sample<T>(IEnumerable<T> all) => [.. all.Where((_, index) => index % _scale == 0)];
@@ -40,7 +41,8 @@ internal sealed class TrialHiring(Baseline baseline)
     {
         var named = pairings.Select(pairing => pairing.Complement).Distinct()
             .SelectMany(complement => complement.Options).SelectMany(option => option.Seats).SelectMany(seat => seat.Accepts);
-        var known = baseline.Scenario.Parts.Grades.Concat(baseline.Scenario.Crew.Select(person => person.Grade)).DistinctBy(grade => grade.Name).ToList();
+        var known = baseline.Scenario.Parts.Grades.Concat(baseline.Scenario.Crew.Select(person => person.Grade))
+            .DistinctBy(grade => grade.Name).ToList();
         var unheld = named.Except(known.SelectMany(grade => new[] { grade.Name, grade.Rank })).Select(Grade.OwnRank);
         return
         [
@@ -94,7 +96,8 @@ internal sealed class TrialHiring(Baseline baseline)
             {
                 Qualifications = [.. each.Requires.Union(pairing.Requires).Select(name => new Qualification(name))],
             }
-            from kind in Recruit.Kinds(blank, baseline.Scenario.Crew.Where(person => person.GradeName == each.Grade.Name), baseline.Rules.Terms(pairing))
+            from kind in Recruit.Kinds(
+                blank, baseline.Scenario.Crew.Where(person => person.GradeName == each.Grade.Name), baseline.Rules.Terms(pairing))
             select kind;
         foreach (var recruit in kinds.Where(kind => Closes(pairing, kind.Person, seats)))
         {
@@ -116,7 +119,8 @@ internal sealed class TrialHiring(Baseline baseline)
         from recruit in _recruits
         let line = _draft.LineOf(recruit.Person)
         let traits = recruit.Traits(line.Pairings)
-        group (line, traits) by (recruit.Person.Base, recruit.Person.GradeName, string.Join('&', traits.Qualifications.Concat(traits.Conditions))) into alike
+        let demands = string.Join('&', traits.Qualifications.Concat(traits.Conditions))
+        group (line, traits) by (recruit.Person.Base, recruit.Person.GradeName, demands) into alike
         let seats = alike.Sum(each => each.line.Pairings.Count)
         orderby seats descending
         select new Shortfall(

@@ -48,7 +48,8 @@ public sealed class CarryTablesTests
     [Fact]
     public void OldHistoryIsSummedByMonthAndWhatTheNextPeriodHasIsNotRepeated()
     {
-        var march = March.Activity("B", "flown", "2027-02-03 08:00", "2027-02-03 12:00", "3:00").Activity("B", "flown", "2027-02-20 08:00", "2027-02-20 13:00", "4:00")
+        var march = March.Activity("B", "flown", "2027-02-03 08:00", "2027-02-03 12:00", "3:00")
+            .Activity("B", "flown", "2027-02-20 08:00", "2027-02-20 13:00", "4:00")
             .Activity("B", "leave", "2027-04-10", "2027-04-12").Activity("B", "hours", "2025-01-01", "2026-01-01", "800:00");
 
         Assert.Equal(
@@ -59,7 +60,8 @@ public sealed class CarryTablesTests
     [Fact]
     public void ThePlannerIsToldOfLeaversNewcomersAndPinsThatNowClash()
     {
-        var notes = CarryTables.Into(April.Append("pinned", ["pairing", "crew"], [["Q", "A"]]), March.Build(), Notation.RosterOf("Night:A")).Result.Notes;
+        var notes = CarryTables.Into(April.Append("pinned", ["pairing", "crew"], [["Q", "A"]]), March.Build(), Notation.RosterOf("Night:A"))
+            .Result.Notes;
 
         Assert.Collection(
             notes.Select(note => note.English),
@@ -109,7 +111,8 @@ public sealed class CarryTablesTests
             new Scenario(parts[0] with
             {
                 Settings = parts[0].Settings with { Period = parts[0].Settings.Period with { Last = parts[^1].Settings.Period.Last } },
-                Pairings = [.. parts.Index().SelectMany(month => month.Item.Pairings, (month, pairing) => pairing with { Id = $"{month.Index + 3}-{pairing.Id}" })],
+                Pairings = [.. parts.Index()
+                    .SelectMany(month => month.Item.Pairings, (month, pairing) => pairing with { Id = $"{month.Index + 3}-{pairing.Id}" })],
                 Activities = [.. parts.SelectMany(month => month.Activities)],
                 Limits = [.. parts[0].Limits.Where(limit => limit.Window.Kind != WindowKind.Period)],
             }),

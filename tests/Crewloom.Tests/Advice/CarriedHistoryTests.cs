@@ -30,7 +30,8 @@ public sealed class CarriedHistoryTests
         for (var seed = 0; seed < 40; seed++)
         {
             var (flown, next) = Cut(seed, RegulationSettings.NoPack);
-            foreach (var (line, pairing) in flown.View.Lines.Where(IsCarriedExactly).SelectMany(_ => next.Pairings.Take(8), (line, pairing) => (line, pairing)))
+            foreach (var (line, pairing) in flown.View.Lines.Where(IsCarriedExactly)
+                .SelectMany(_ => next.Pairings.Take(8), (line, pairing) => (line, pairing)))
             {
                 var whole = Breaks(line.With(pairing));
                 Assert.True(whole == Breaks(new Line(next, line.Person, [pairing])), $"seed {seed}: {line.Person} on {pairing}");

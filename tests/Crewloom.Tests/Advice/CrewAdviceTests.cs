@@ -7,23 +7,28 @@ namespace Crewloom.Tests.Advice;
 public sealed class CrewAdviceTests
 {
     private static ScenarioBuilder Month => new ScenarioBuilder().Objectives("spread:block=1; denied_requests=0.1").Crew("A/B")
-        .Pairing("P1", "5 08:00", "5 16:00", "6:00", "tags=redeye").Pairing("P2", "6 07:00", "6 12:00", "4:00").Pairing("P3", "5 09:00", "5 15:00", "5:00");
+        .Pairing("P1", "5 08:00", "5 16:00", "6:00", "tags=redeye").Pairing("P2", "6 07:00", "6 12:00", "4:00")
+        .Pairing("P3", "5 09:00", "5 15:00", "5:00");
 
     [Fact]
     public void RoomIsGivenUnderTheTightestOfEachLimit()
     {
-        var limits = Month.Activity("A", "hours", "2027-01-01", "2027-03-01", "150:00").Limit("min_rest", "12:00").Limit("max_block", "100:00", "month")
-            .Limit("max_block", "90:00", "month").Limit("max_block", "900:00", "year").Limit("max_consecutive_days", "4").Limit("min_days_off", "2", "7d")
+        var limits = Month.Activity("A", "hours", "2027-01-01", "2027-03-01", "150:00").Limit("min_rest", "12:00")
+            .Limit("max_block", "100:00", "month")
+            .Limit("max_block", "90:00", "month").Limit("max_block", "900:00", "year").Limit("max_consecutive_days", "4")
+            .Limit("min_days_off", "2", "7d")
             .Judge("P1:A P2:A").Person("A").Limits;
 
         Assert.Equal(
-            ["shortest rest 15:00 3:00", "block in a month 10:00 80:00", "block in a year 160:00 740:00", "working days in a row 2 2", "days off in 7 days 5 3"],
+            ["shortest rest 15:00 3:00", "block in a month 10:00 80:00", "block in a year 160:00 740:00", "working days in a row 2 2",
+                "days off in 7 days 5 3"],
             limits.Select(usage => $"{usage.Label} {usage.Format(usage.Value)} {usage.Format(usage.Room)}"));
     }
 
     [Fact]
     public void APersonWithNoPairingStillHasTheYearSoFar() => Assert.Equal(
-        750, Assert.Single(Month.Activity("B", "hours", "2027-01-01", "2027-03-01", "150:00").Limit("max_block", "900:00", "year").Judge("").Person("B").Limits).Room);
+        750, Assert.Single(Month.Activity("B", "hours", "2027-01-01", "2027-03-01", "150:00").Limit("max_block", "900:00", "year").Judge("")
+            .Person("B").Limits).Room);
 
     [Fact]
     public void NoLegalLineIsShownOverALimit()

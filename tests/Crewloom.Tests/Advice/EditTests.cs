@@ -48,7 +48,8 @@ public sealed class EditTests
 
                 Assert.Equal(Texts(after.Violations.Except(roster.Violations, SameBreach.Comparer)), Texts(effect.Violations));
                 Assert.Equal(Texts(roster.Violations.Except(after.Violations, SameBreach.Comparer)), Texts(effect.Resolved));
-                Assert.All(RosterDiff.Of(roster, after).Figures.Skip(1).Zip(effect.Figures), pair => Assert.Equal(pair.First.After, pair.Second.After, 1e-5));
+                Assert.All(RosterDiff.Of(roster, after).Figures.Skip(1).Zip(effect.Figures),
+                    pair => Assert.Equal(pair.First.After, pair.Second.After, 1e-5));
                 roster = after;
             }
         }
@@ -61,7 +62,8 @@ public sealed class EditTests
 
         Assert.Equal(
             ["A + -P1 3>0", "C +P1 - 0>3", "Left + -Gone 0>0"],
-            diff.Lines.Select(line => $"{line.CrewId} +{string.Concat(line.Gained)} -{string.Concat(line.Lost)} {line.BlockHoursBefore}>{line.BlockHoursAfter}"));
+            diff.Lines.Select(
+                line => $"{line.CrewId} +{string.Concat(line.Gained)} -{string.Concat(line.Lost)} {line.BlockHoursBefore}>{line.BlockHoursAfter}"));
         Assert.Equal(-1, diff.Figures.Single(figure => figure.Name == "violations").Change);
     }
 

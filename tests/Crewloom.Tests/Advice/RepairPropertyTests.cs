@@ -27,7 +27,8 @@ public sealed class RepairPropertyTests
             Assert.Equal(best.Count > 0, result.Evaluation.IsLegal);
             if (best is [var (openHours, people, cost)])
             {
-                Assert.Equal((seed, openHours, people, StopReason.Optimal), (seed, Rank(result.Diff).OpenHours, result.Diff.Lines.Count, result.StopReason));
+                Assert.Equal(
+                    (seed, openHours, people, StopReason.Optimal), (seed, Rank(result.Diff).OpenHours, result.Diff.Lines.Count, result.StopReason));
                 Assert.Equal(cost, result.Evaluation.Score.Cost, 1e-5);
                 changed += people > 1 ? 1 : 0;
             }
@@ -68,9 +69,11 @@ public sealed class RepairPropertyTests
     public void ACancelledRepairIsStillLegal()
     {
         var scenario = RandomScenario.Small(1);
-        var everyoneOnEverything = new Roster(from pairing in scenario.Pairings from person in scenario.Crew select new Assignment(pairing.Id, person.Id));
+        var everyoneOnEverything = new Roster(
+            from pairing in scenario.Pairings from person in scenario.Crew select new Assignment(pairing.Id, person.Id));
 
-        var result = Repairer.Repair(scenario, everyoneOnEverything, new RepairOptions { From = NodaTime.Instant.MinValue }, new CancellationToken(canceled: true));
+        var result = Repairer.Repair(
+            scenario, everyoneOnEverything, new RepairOptions { From = NodaTime.Instant.MinValue }, new CancellationToken(canceled: true));
 
         Assert.Equal((true, StopReason.Cancelled), (result.Evaluation.IsLegal, result.StopReason));
     }
@@ -90,11 +93,13 @@ public sealed class RepairPropertyTests
         var leave = Timing.Even(new(from, from + (random.Next(1, 5) * Clock.MinutesPerDay)), scenario.Calendar, 0, 0, 0);
         var (victim, start) = (random.Pick(scenario.Pairings), random.Pick(scenario.Pairings).Time.End + 60);
         var others = parts.Pairings.Where(pairing => pairing != victim).ToList();
+        var retimed = victim with { Timing = Timing.Even(new(start, start + 400), scenario.Calendar, 200, 400, 200) };
+        var apart = new TeamRule("apart", Selector.Everything, TeamRuleKind.AtMost, Selector.Parse("id=E1/E2/E3"), 1);
         parts = random.Next(6) switch
         {
             0 => parts with { Pairings = others, Pinned = [.. parts.Pinned.Where(pin => pin.PairingId != victim.Id)] },
-            1 => parts with { Pairings = [.. others, victim with { Timing = Timing.Even(new(start, start + 400), scenario.Calendar, 200, 400, 200) }] },
-            2 => parts with { TeamRules = [.. parts.TeamRules, new("apart", Selector.Everything, TeamRuleKind.AtMost, Selector.Parse("id=E1/E2/E3"), 1)] },
+            1 => parts with { Pairings = [.. others, retimed] },
+            2 => parts with { TeamRules = [.. parts.TeamRules, apart] },
             3 => parts with { Limits = [.. parts.Limits, new(LimitKind.MaxCrewAtWork, Selector.Everything, 3)] },
             _ => parts,
         };

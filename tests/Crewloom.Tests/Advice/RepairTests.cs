@@ -4,7 +4,9 @@ using Crewloom.Testing;
 
 namespace Crewloom.Tests.Advice;
 
-/// <summary>Worked cases. Each runs twice: as it is, where the repair is proved, and beside a base large enough to call for the local search.</summary>
+/// <summary>
+/// Worked cases. Each runs twice: as it is, where the repair is proved, and beside a base large enough to call for the local search.
+/// </summary>
 public class RepairTests
 {
     private static ScenarioBuilder Week => new ScenarioBuilder().Limit("min_rest", "12:00")
@@ -34,8 +36,10 @@ public class RepairTests
 
     [Fact]
     public void AChainOfPeopleMovesUpWhereNobodyIsFree() => Assert.Equal("X:A Y:B Z:C", Teams(Repair(
-        new ScenarioBuilder().Crew("Sick/A", cells: "qualifications=x/y").Crew("B", cells: "qualifications=y").Crew("C").Activity("Sick", "leave", "5", "6")
-            .Pairing("X", "5 08:00", "5 12:00", "3:00", "requires=x").Pairing("Y", "5 08:00", "5 12:00", "3:00", "requires=y").Pairing("Z", "5 08:00", "5 12:00", "3:00"),
+        new ScenarioBuilder().Crew("Sick/A", cells: "qualifications=x/y").Crew("B", cells: "qualifications=y").Crew("C")
+            .Activity("Sick", "leave", "5", "6")
+            .Pairing("X", "5 08:00", "5 12:00", "3:00", "requires=x").Pairing("Y", "5 08:00", "5 12:00", "3:00", "requires=y")
+            .Pairing("Z", "5 08:00", "5 12:00", "3:00"),
         "X:Sick Y:A Z:B", "4")));
 
     [Fact]
@@ -55,11 +59,13 @@ public class RepairTests
 
     [Fact]
     public void OfTwoPairingsThatARetimingMadeClashTheOneThatCanBeCoveredIsGivenUp() => Assert.Equal("P1:A P2:B P3:A Retimed:A", Teams(Repair(
-        Week.Crew("A", cells: "qualifications=x").Crew("B", cells: "prior_block=9:00").Pairing("Retimed", "5 14:00", "5 18:00", "1:00", "requires=x"), "P1:A P2:A P3:A Retimed:A", "4")));
+        Week.Crew("A", cells: "qualifications=x").Crew("B", cells: "prior_block=9:00")
+            .Pairing("Retimed", "5 14:00", "5 18:00", "1:00", "requires=x"), "P1:A P2:A P3:A Retimed:A", "4")));
 
     [Fact]
     public void ALapsedQualificationCostsOnlyThePairingsAfterIt() => Assert.Equal("Early:A Late:B", Teams(Repair(
-        new ScenarioBuilder().Objectives("downgrades=1").Crew("A", cells: "qualifications=x@..2027-03-10").Crew("B", cells: "qualifications=x@2027-03-11..")
+        new ScenarioBuilder().Objectives("downgrades=1").Crew("A", cells: "qualifications=x@..2027-03-10")
+            .Crew("B", cells: "qualifications=x@2027-03-11..")
             .Pairing("Early", "8 08:00", "8 12:00", "3:00", "requires=x").Pairing("Late", "12 08:00", "12 12:00", "3:00", "requires=x"),
         "Early:A Late:A", "4")));
 
@@ -79,7 +85,8 @@ public class RepairTests
     [Fact]
     public void APinThatCannotBeFlownIsCoveredAndReported()
     {
-        var result = Repair(Week.Crew("A").Crew("B", cells: "prior_block=9:00").Pin("P2", "A").Activity("A", "leave", "5", "6"), "P1:A P2:A P3:A", "4");
+        var result = Repair(
+            Week.Crew("A").Crew("B", cells: "prior_block=9:00").Pin("P2", "A").Activity("A", "leave", "5", "6"), "P1:A P2:A P3:A", "4");
 
         Assert.Equal(("P1:A P2:B P3:A", "pinned"), (Teams(result), Assert.Single(result.Evaluation.Violations).Rule));
         Assert.Contains("until that pin is removed", Assert.Single(result.Notes).English, StringComparison.Ordinal);
@@ -105,7 +112,8 @@ public class RepairTests
 
     [Fact]
     public void APastPairingThatRanLateTakesTheNextOneAway() => Assert.Equal("Late:A Next:B", Teams(Repair(
-        new ScenarioBuilder().Crew("A/B").Limit("min_rest", "12:00").Pairing("Late", "2 08:00", "2 23:00", "9:00").Pairing("Next", "3 08:00", "3 12:00", "3:00"),
+        new ScenarioBuilder().Crew("A/B").Limit("min_rest", "12:00").Pairing("Late", "2 08:00", "2 23:00", "9:00")
+            .Pairing("Next", "3 08:00", "3 12:00", "3:00"),
         "Late:A Next:A", "3")));
 
     [Fact]
@@ -113,11 +121,13 @@ public class RepairTests
 
     [Fact]
     public void WhereOneSeatMustStayOpenItIsTheShortest() => Assert.Equal("Long:B", Teams(Repair(
-        new ScenarioBuilder().Crew("A/B").Activity("A", "leave", "5", "6").Pairing("Long", "5 08:00", "5 18:00", "8:00").Pairing("Short", "5 08:00", "5 12:00", "2:00"),
+        new ScenarioBuilder().Crew("A/B").Activity("A", "leave", "5", "6").Pairing("Long", "5 08:00", "5 18:00", "8:00")
+            .Pairing("Short", "5 08:00", "5 12:00", "2:00"),
         "Long:A Short:B", "4")));
 
     private protected virtual RepairResult Repair(ScenarioBuilder builder, string roster, string from) => Repairer.Repair(
-        builder.Build(), Notation.RosterOf(roster), new RepairOptions { From = Clock.ToInstant(builder.At(from)), TimeLimit = TimeSpan.FromMinutes(5) });
+        builder.Build(), Notation.RosterOf(roster),
+        new RepairOptions { From = Clock.ToInstant(builder.At(from)), TimeLimit = TimeSpan.FromMinutes(5) });
 
     private static string Teams(RepairResult result) =>
         Notation.TextOf(new Roster(result.Roster.Assignments.Where(each => !each.PairingId.StartsWith("Ballast", StringComparison.Ordinal))));
@@ -130,7 +140,8 @@ public sealed class RepairByLocalSearchTests : RepairTests
         builder.Complement("solo", "CAP").Complement("ballast", "BALLAST");
         for (var number = 0; number < 10; number++)
         {
-            builder.Crew($"Ballast{number}", "BALLAST", "base=SHA").Pairing($"Ballast{number}", "20 08:00", "20 12:00", "3:00", "base=SHA; complement=ballast");
+            builder.Crew($"Ballast{number}", "BALLAST", "base=SHA")
+                .Pairing($"Ballast{number}", "20 08:00", "20 12:00", "3:00", "base=SHA; complement=ballast");
             roster += $" Ballast{number}:Ballast{number}";
         }
 

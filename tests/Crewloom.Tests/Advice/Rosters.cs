@@ -34,7 +34,8 @@ internal static class Rosters
     public static SeatAdvice Seat(this Evaluation evaluation, string pairing, string? holder = null) => new Advisor(evaluation)
         .ExplainSeat(evaluation.View.Scenario.FindPairing(pairing)!, holder is null ? null : evaluation.View.Scenario.FindCrew(holder));
 
-    public static CrewAdvice Person(this Evaluation evaluation, string id) => new Advisor(evaluation).ExplainCrew(evaluation.View.Scenario.FindCrew(id)!);
+    public static CrewAdvice Person(this Evaluation evaluation, string id) =>
+        new Advisor(evaluation).ExplainCrew(evaluation.View.Scenario.FindCrew(id)!);
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 }

@@ -21,7 +21,8 @@ public sealed class SeatAdviceTests
         var seat = NobodyFree.Judge("P:Cap Q1:Flying1 Q2:Flying2 Late:Tired").Seat("P");
 
         Assert.Equal(
-            "6 at PEK hold the grade: 2 are flying, 1 lacks 12:00 of rest, 1 would pass 90:00 block in a month, 1 is on leave, 1 may not fly with this team.",
+            "6 at PEK hold the grade: 2 are flying, 1 lacks 12:00 of rest, 1 would pass 90:00 block in a month, "
+            + "1 is on leave, 1 may not fly with this team.",
             seat.Summary.English);
         Assert.StartsWith("PEK 有 6 人级别符合：2 人已有飞行任务，1 人休息不足 12:00", seat.Summary.Chinese, StringComparison.Ordinal);
         Assert.Empty(seat.Replacements);
@@ -64,7 +65,8 @@ public sealed class SeatAdviceTests
     public void ReplacementsAreRankedByCost()
     {
         var seat = new ScenarioBuilder().Objectives("spread:block=1")
-            .Crew("Holder").Crew("Busy", cells: "prior_block=6:00").Crew("Idle").Pairing("P", "5 08:00", "5 16:00", "6:00").Judge("P:Holder").Seat("P", "Holder");
+            .Crew("Holder").Crew("Busy", cells: "prior_block=6:00").Crew("Idle").Pairing("P", "5 08:00", "5 16:00", "6:00").Judge("P:Holder")
+            .Seat("P", "Holder");
 
         // Hours of 6, 6, 0 become 0, 6, 6, or else 0, 12, 0.
         Assert.Equal(["Idle", "Busy"], seat.Replacements.Select(each => each.Person.Id));
@@ -79,6 +81,15 @@ public sealed class SeatAdviceTests
             .Pairing("P", "5 08:00", "5 16:00", "6:00").Judge("P:Cap").Seat("P");
 
         Assert.Equal([("Senior", true), ("Junior", false)], seat.Replacements.Select(each => (each.Person.Id, each.FillsSeat)));
+    }
+
+    [Fact]
+    public void AMemberOfTheLargerOfTwoFullTeamsIsReplacedLikeAnyOther()
+    {
+        var seat = new ScenarioBuilder().Complement("c", "CAP", "CAP,FO").Crew("Cap").Crew("A/B", "FO")
+            .Pairing("P", "5 08:00", "5 16:00", "6:00").Judge("P:Cap/A").Seat("P", "A");
+
+        Assert.True(Assert.Single(seat.Replacements).FillsSeat);
     }
 
     [Fact]
@@ -135,7 +146,8 @@ public sealed class SeatAdviceTests
             var roster = Rosters.RandomLegal(RandomScenario.Tiny(seed), seed, effort: 0.5);
             foreach (var seat in roster.View.Scenario.Pairings.SelectMany(new Advisor(roster).ExplainPairing))
             {
-                var able = roster.View.Scenario.Crew.Except(roster.View.TeamOf(seat.Pairing)).Where(person => roster.After(Seating(seat, person)).IsLegal);
+                var able = roster.View.Scenario.Crew.Except(roster.View.TeamOf(seat.Pairing))
+                    .Where(person => roster.After(Seating(seat, person)).IsLegal);
                 Assert.Equal(able.ToHashSet(), seat.Replacements.Select(each => each.Person).ToHashSet());
             }
         }

@@ -14,14 +14,16 @@ public sealed class ShortageTests
             .Pairing("P1", "5 08:00", "5 12:00", "3:00", "requires=plateau").Pairing("P2", "5 09:00", "6 12:00", "3:00", "requires=plateau")
             .Pairing("P3", "9 08:00", "9 12:00", "3:00", "requires=plateau").Judge("P1:A P2:B P3:A"));
 
-        Assert.Equal("PEK is short of FO with plateau on 03-05 – 03-06, 03-09: about 2 more would fill 3 seats.", Assert.Single(shortage.Shortfalls).Text.English);
+        Assert.Equal("PEK is short of FO with plateau on 03-05 – 03-06, 03-09: about 2 more would fill 3 seats.",
+            Assert.Single(shortage.Shortfalls).Text.English);
     }
 
     [Fact]
     public void WhatATeamRuleAsksForIsNamed()
     {
         var shortage = Shortage.Of(new ScenarioBuilder().Complement("two", "CAP,FO").Crew("A", cells: "gender=F").Crew("F", "FO", "gender=F")
-            .TeamRule("at_least", "gender=M", 1).TeamRule("at_least", "qualifications=EN4", 1).Pairing("P", "5 08:00", "5 12:00", "3:00").Judge("P:A"));
+            .TeamRule("at_least", "gender=M", 1).TeamRule("at_least", "qualifications=EN4", 1).Pairing("P", "5 08:00", "5 12:00", "3:00")
+            .Judge("P:A"));
 
         var shortfall = Assert.Single(shortage.Shortfalls);
         Assert.Equal(["EN4", "gender=M"], shortfall.Qualifications.Concat(shortfall.Conditions));
@@ -38,7 +40,8 @@ public sealed class ShortageTests
     [Fact]
     public void NobodyIsHiredForAPairingThatNobodyMayFly()
     {
-        var shortage = Shortage.Of(new ScenarioBuilder().Crew("A").Limit("max_consecutive_days", "2").Pairing("Long", "5 08:00", "8 12:00", "9:00").Judge(""));
+        var shortage = Shortage.Of(
+            new ScenarioBuilder().Crew("A").Limit("max_consecutive_days", "2").Pairing("Long", "5 08:00", "8 12:00", "9:00").Judge(""));
 
         Assert.Equal((0, "Long"), (shortage.People, Assert.Single(shortage.IllegalPairings).Id));
     }
@@ -81,7 +84,8 @@ public sealed class ShortageTests
         [
             .. from each in shortage.Shortfalls.Index()
                from number in Enumerable.Range(0, each.Item.People)
-               select new CrewMember($"New{each.Index}-{number}", each.Item.Base, scenario.Parts.Grades.Single(grade => grade.Name == each.Item.Grade))
+               select new CrewMember(
+                   $"New{each.Index}-{number}", each.Item.Base, scenario.Parts.Grades.Single(grade => grade.Name == each.Item.Grade))
                {
                    Qualifications = [.. each.Item.Qualifications.Select(name => new Qualification(name))],
                },
@@ -89,7 +93,8 @@ public sealed class ShortageTests
 
         Assert.True(first.OpenSeats >= 10);
         Assert.Equal(0, Solve(new Scenario(scenario.Parts with { Crew = [.. scenario.Crew, .. hired] })).OpenSeats);
-        Assert.NotEqual(0, Solve(new Scenario(scenario.Parts with { Crew = [.. scenario.Crew, .. hired.Where((_, index) => index % 3 == 0)] })).OpenSeats);
+        Assert.NotEqual(
+            0, Solve(new Scenario(scenario.Parts with { Crew = [.. scenario.Crew, .. hired.Where((_, index) => index % 3 == 0)] })).OpenSeats);
     }
 
     private static Evaluation Solve(Scenario scenario) => Solver.Solve(scenario, new SolveOptions { Iterations = 3000, Threads = 1 }).Evaluation;
@@ -106,7 +111,8 @@ public sealed class ShortageTests
             for (var number = 0; number < 55; number++)
             {
                 var day = random.Next(1, 31);
-                builder.Pairing($"{home}-P{number}", $"{day} 08:00", $"{day} 17:00", "6:00", $"base={home}; requires={(number % 6 == 0 ? "plateau" : "")}");
+                builder.Pairing(
+                    $"{home}-P{number}", $"{day} 08:00", $"{day} 17:00", "6:00", $"base={home}; requires={(number % 6 == 0 ? "plateau" : "")}");
             }
         }
 

@@ -34,7 +34,9 @@ internal sealed class CarriedHistory
 
     public IEnumerable<CarriedActivity> Activities => People.SelectMany(each => ActivitiesOf(each.Line, each.Person));
 
-    /// <summary>A limit on people at work counts only pairings, so on the days that a pairing reaches into, it is lowered by those still away.</summary>
+    /// <summary>
+    /// A limit on people at work counts only pairings, so on the days that a pairing reaches into, it is lowered by those still away.
+    /// </summary>
     public IEnumerable<Limit> Limits =>
         from rule in Rulebook.For(_next).CrewAtWorkRules
         from away in People.Where(each => rule.Counts(each.Person, _next)).SelectMany(each => each.Line.PairingDays).CountBy(day => day)

@@ -17,7 +17,8 @@ internal sealed class FlownWork(ZoneCalendar calendar, Reach reach)
             return [Whole(pairing, person)];
         }
 
-        var layovers = duties.Zip(duties.Skip(1), (before, after) => new TimeRange(before.Time.End, after.Time.Start)).Where(time => time.Length > 0).ToList();
+        var layovers = duties.Zip(duties.Skip(1), (before, after) => new TimeRange(before.Time.End, after.Time.Start))
+            .Where(time => time.Length > 0).ToList();
         var worked = duties.SelectMany(duty => Cut(duty.Time, pairing)).Select(time => Piece(pairing, person, KindOf(pairing), time));
 
         // A layover matters where it has credit, or where it must keep another pairing out.
@@ -52,7 +53,8 @@ internal sealed class FlownWork(ZoneCalendar calendar, Reach reach)
     }
 
     private Activity Piece(Pairing pairing, CrewMember person, ActivityKind kind, TimeRange time) => new(person.Id, kind, Timing.Even(
-        time, calendar, Minutes(pairing.Timing, HourKind.Block, time), Minutes(pairing.Timing, HourKind.Duty, time), Minutes(pairing.Timing, HourKind.Credit, time)));
+        time, calendar, Minutes(pairing.Timing, HourKind.Block, time), Minutes(pairing.Timing, HourKind.Duty, time),
+        Minutes(pairing.Timing, HourKind.Credit, time)));
 
     // A whole day spent on a layover is a working day, and only an activity that is work can say so.
     private IEnumerable<Activity> DaysAway(CrewMember person, TimeRange layover) =>

@@ -18,20 +18,21 @@ internal sealed class Reach
         CountsWorkingDays = limits.Any(limit => limit.Kind is LimitKind.MaxConsecutiveDays or LimitKind.MinDaysOff);
 
         var (firstDay, rules) = (calendar.DayOf(FirstReport), Pack?.Rules ?? []);
-        ByTheMinuteFrom = limits.Where(limit => limit is { Window.Kind: WindowKind.Hours, Kind: LimitKind.MaxBlock or LimitKind.MaxCredit }).Select(Opening)
-            .Concat(rules.OfType<CumulativeRule>().Where(cap => cap.Workload == Workload.Block && !AlignsWithDays(cap)).Select(cap => cap.LooksBackTo(FirstReport)))
-            .Append(int.MaxValue).Min();
-        DetailFrom = limits.Where(limit => !IsCalendarTotal(limit)).Select(Opening)
-            .Concat(rules.Where(rule => rule is not CumulativeRule { Window.Kind: WindowKind.Month or WindowKind.Year } cap || !AlignsWithDays(cap))
-                .Select(rule => rule.LooksBackTo(FirstReport)))
-            .Append(calendar.Midnight(firstDay - LeastDaysInDetail)).Min();
+        var offDays = rules.OfType<CumulativeRule>().Where(cap => cap.IsRolling || cap.Calendar.Midnight(firstDay) != calendar.Midnight(firstDay));
+        var byTheMinute = limits.Where(limit => limit is { Window.Kind: WindowKind.Hours, Kind: LimitKind.MaxBlock or LimitKind.MaxCredit });
+        ByTheMinuteFrom = Earliest(byTheMinute, offDays.Where(cap => cap.Workload == Workload.Block), int.MaxValue);
 
-        bool AlignsWithDays(CumulativeRule cap) => !cap.IsRolling && cap.Calendar.Midnight(firstDay) == calendar.Midnight(firstDay);
+        var inDetail = rules.Where(rule => rule is not CumulativeRule { Window.Kind: WindowKind.Month or WindowKind.Year }).Concat(offDays);
+        DetailFrom = Earliest(limits.Where(limit => !IsCalendarTotal(limit)), inDetail, calendar.Midnight(firstDay - LeastDaysInDetail));
+
+        int Earliest(IEnumerable<Limit> own, IEnumerable<ITimelineRule> regulated, int latest) =>
+            own.Select(Opening).Concat(regulated.Select(rule => rule.LooksBackTo(FirstReport))).Append(latest).Min();
 
         int Opening(Limit limit) => limit.Window.Kind switch
         {
             WindowKind.Hours => FirstReport - (limit.Window.Number * Clock.MinutesPerHour),
-            WindowKind.Days or WindowKind.Month or WindowKind.Year => calendar.Midnight(limit.Window.Around([firstDay], scenario.Period).First().First),
+            WindowKind.Days or WindowKind.Month or WindowKind.Year =>
+                calendar.Midnight(limit.Window.Around([firstDay], scenario.Period).First().First),
             _ when limit.Kind == LimitKind.MaxConsecutiveDays => calendar.Midnight(firstDay - Math.Min(limit.Value, 366)),
             _ => FirstReport,
         };

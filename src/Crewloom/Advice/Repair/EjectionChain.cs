@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using Crewloom.Search;
 using Crewloom.Search.Compiled;
-using Crewloom.Search.State;
 
 namespace Crewloom.Advice.Repair;
 
@@ -106,11 +105,11 @@ internal sealed class EjectionChain(RepairState state, Rng random)
         var option = random.Pick<SeatPlan>(_problem.Teams.ProfileOf(trip).Options);
         var movable = state.MovableMembers(trip);
         random.Shuffle<int>(movable);
-        List<int> classes = [.. state.Roster.SlotsOf(trip).ToArray().Except([RosterState.Vacant, .. movable]).Select(person => _problem.Teams.ClassOf[person])];
+        List<int> classes = [.. state.Members(trip).Except(movable).Select(state.SeatClass)];
         var dropsOne = random.Chance(0.3);
         foreach (var person in movable)
         {
-            classes.Add(_problem.Teams.ClassOf[person]);
+            classes.Add(state.SeatClass(person));
             if ((dropsOne && person == movable[0]) || classes.Count > option.Size || option.Downgrades(CollectionsMarshal.AsSpan(classes)) < 0)
             {
                 classes.RemoveAt(classes.Count - 1);

@@ -53,7 +53,9 @@ internal sealed class Past
         return _rules.CheckLine(new Line(_scenario, line.Person, line.Pairings.Concat(future))).All(_breaches[crewId].Contains);
     }
 
-    /// <summary>The scenario with the sound past as its only pins. People in breach are left out of fairness, as their totals lack their past.</summary>
+    /// <summary>
+    /// The scenario with the sound past as its only pins. People in breach are left out of fairness, as their totals lack their past.
+    /// </summary>
     public Scenario ScenarioToSearch() => new(_scenario.Parts with
     {
         Pinned = [.. Assignments.Where(assignment => !_breaches.ContainsKey(assignment.CrewId))],
@@ -61,7 +63,8 @@ internal sealed class Past
         Activities =
         [
             .. _scenario.Parts.Activities,
-            .. _lines.Values.Where(line => IsInBreach(line.Person)).SelectMany(line => line.Pairings, (line, pairing) => FlownWork.Whole(pairing, line.Person)),
+            .. _lines.Values.Where(line => IsInBreach(line.Person))
+                .SelectMany(line => line.Pairings, (line, pairing) => FlownWork.Whole(pairing, line.Person)),
         ],
         Limits = [.. _scenario.Parts.Limits.Where(limit => limit.Kind != LimitKind.MaxCrewAtWork), .. _rules.CrewAtWorkRules.SelectMany(Headroom)],
     });

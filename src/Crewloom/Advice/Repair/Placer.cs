@@ -1,6 +1,5 @@
 using Crewloom.Search;
 using Crewloom.Search.Compiled;
-using Crewloom.Search.State;
 
 namespace Crewloom.Advice.Repair;
 
@@ -57,7 +56,7 @@ internal sealed class Placer(RepairState state, Rng random)
         for (var step = 0; step < people.Count; step++)
         {
             var person = people.Start + ((first + step) % people.Count);
-            if (_isWanted[_problem.Teams.ClassOf[person]] && _problem.Eligibility.MayFly(person, trip))
+            if (_isWanted[state.SeatClass(person)] && _problem.Eligibility.MayFly(person, trip))
             {
                 Examine(trip, person, mustClose: option is null);
             }
@@ -69,7 +68,7 @@ internal sealed class Placer(RepairState state, Rng random)
     private void MarkWantedClasses(int trip, SeatPlan? option)
     {
         var slots = state.Roster.SlotsOf(trip);
-        int[] classes = option is null ? [] : [0, .. slots.ToArray().Where(person => person != RosterState.Vacant).Select(person => _problem.Teams.ClassOf[person])];
+        int[] classes = option is null ? [] : [0, .. state.Members(trip).Select(state.SeatClass)];
         for (var joining = 0; joining < _isWanted.Length; joining++)
         {
             if (option is null)

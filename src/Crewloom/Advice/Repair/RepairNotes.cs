@@ -18,7 +18,8 @@ internal static class RepairNotes
         if (Phrases.Some(unknown[false].Select(assignment => assignment.CrewId)) is [_, ..] gone)
         {
             yield return new(
-                $"No longer in the crew table, so taken off every pairing, past ones too: {gone}. To keep their past, list them again and give them leave.",
+                $"No longer in the crew table, so taken off every pairing, past ones too: {gone}. "
+                + "To keep their past, list them again and give them leave.",
                 $"以下人员已不在人员表中，其全部任务（含已执行的）均被撤下：{gone}。如需保留已执行的任务，请将其加回人员表并安排休假。");
         }
 

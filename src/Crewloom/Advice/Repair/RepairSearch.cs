@@ -54,9 +54,11 @@ internal sealed class RepairSearch
 
     private int[] OpenTrips() =>
     [
-        .. _state.FutureTrips
-            .Where(trip => _state.OpenSeats(trip) > 0 && _state.Problem.Costs.OpenSeatHours[trip] > 0 && !_state.Problem.Teams.ProfileOf(trip).IsBarred)
-            .OrderByDescending(trip => _state.Problem.Costs.OpenSeatHours[trip]),
+        .. from trip in _state.FutureTrips
+           let hours = _state.Problem.Costs.OpenSeatHours[trip]
+           where _state.OpenSeats(trip) > 0 && hours > 0 && !_state.Problem.Teams.ProfileOf(trip).IsBarred
+           orderby hours descending
+           select trip,
     ];
 
     private bool MustStop(Deadline deadline)

@@ -33,7 +33,8 @@ internal sealed class RepairState
         _originalLines = new(Enumerable.Range(0, Problem.Crew.Length).Select(person => lines[person]));
 
         // Whoever lost a cancelled pairing has a changed line whatever the search does.
-        var bereft = past.Original.Assignments.Where(each => Problem.Scenario.FindPairing(each.PairingId) is null).Select(each => each.CrewId).ToHashSet();
+        var bereft = past.Original.Assignments.Where(each => Problem.Scenario.FindPairing(each.PairingId) is null).Select(each => each.CrewId)
+            .ToHashSet();
         _differences = [.. Problem.Crew.Select((member, person) => _originalLines[person].Length + (bereft.Contains(member.Id) ? 1 : 0))];
         var score = Roster.Score();
         Upset = new Upset(score.OpenHours, _differences.Count(count => count > 0), score.Cost);
@@ -67,7 +68,11 @@ internal sealed class RepairState
 
     public int OpenSeats(int trip) => Roster.Fits[trip].Open;
 
-    public int[] MovableMembers(int trip) => [.. Roster.SlotsOf(trip).ToArray().Where(person => person != RosterState.Vacant && !IsLocked(trip, person))];
+    public IEnumerable<int> Members(int trip) => Roster.SlotsOf(trip).ToArray().Where(person => person != RosterState.Vacant);
+
+    public int[] MovableMembers(int trip) => [.. Members(trip).Where(person => !IsLocked(trip, person))];
+
+    public int SeatClass(int person) => Problem.Teams.ClassOf[person];
 
     public void Pin(int trip, int person) => _pins.Add((trip, person));
 
