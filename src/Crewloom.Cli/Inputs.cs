@@ -31,6 +31,11 @@ internal static class Inputs
     /// <exception cref="InputException">The roster cannot be read.</exception>
     public static Roster LoadRoster(this Terminal terminal, string path, Scenario? scenario)
     {
+        if (scenario is not null && PairedScenario.IsNeeded(scenario))
+        {
+            throw FlightStep.RosterNeedsPairings();
+        }
+
         var roster = RosterReader.Read(path, scenario);
         terminal.InputFiles.Add([path]);
         return roster;

@@ -96,6 +96,23 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Contains("Cancelled", run.Error);
     }
 
+    [Fact]
+    public void FlightsArePairedFirstAndTheRosterReadsBackAgainstThePairedScenario()
+    {
+        var scenario = SmallWeek.WriteTo(_scratch, ("flights", """
+            flight,from,to,departure,arrival,complement
+            XX1,PEK,SHA,2027-03-02 08:00,2027-03-02 10:00,pair
+            XX2,SHA,PEK,2027-03-02 11:00,2027-03-02 13:00,pair
+            XX3,CAN,CTU,2027-03-02 11:00,2027-03-02 13:00,pair
+            """));
+        File.Delete(Path.Combine(scenario, "pairings.csv"));
+        Assert.Contains("Uncovered flights: 1", Solve(scenario).Expect().Out);
+        Assert.Contains("XX3", File.ReadAllText(_scratch["out/paired-scenario/uncovered-flights.csv"]));
+        var verdict = CliRun.Of("check", _scratch["out/paired-scenario"], _scratch["out/roster.csv"], "--json").Expect().Json;
+        Assert.Equal(8, verdict.GetProperty("crew_hours").GetDouble());
+        Assert.Contains("paired-scenario", CliRun.Of("check", scenario, _scratch["out/roster.csv"]).Expect(2).Error);
+    }
+
     [Theory]
     [InlineData("--time-limit", "0")]
     [InlineData("--time-limit", "NaN")]

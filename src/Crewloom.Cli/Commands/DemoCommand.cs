@@ -15,11 +15,11 @@ internal sealed class DemoCommand : ICommand
             var options = flags.Read(parsed);
             var folder = new OutputFolder(terminal, parsed.GetRequiredValue(target), parsed.GetValue(calendars));
             terminal.Say(new Message("A synthetic airline, with the combination rules of Gong et al. (2022)", "虚构的航空公司，采用 Gong 等（2022）的机组搭配规则"));
-            var exitCode = SolveRun.Run(terminal, new DemoAirline().Scenario(), options, folder, interruption.Token);
+            new SolveRun(terminal, options, folder).Solve(new DemoAirline().Scenario(), interruption.Token);
             terminal.Say(new Message(
                 "Open report.html in a browser. 'crewloom init DIR' writes this scenario out to edit.",
                 "请用浏览器打开 report.html。运行“crewloom init 文件夹”可导出此场景进行修改。"));
-            return exitCode;
+            return ExitCode.Done;
         });
     }
 }
