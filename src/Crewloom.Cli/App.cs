@@ -39,7 +39,7 @@ internal static class App
         }
     }
 
-    private static Command Root(Terminal terminal)
+    public static Command Root(Terminal terminal)
     {
         var language = new Option<string>(LanguageOption)
         {

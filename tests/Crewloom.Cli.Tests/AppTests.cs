@@ -36,5 +36,14 @@ public sealed class AppTests
         expected, Terminal.SystemLanguage(name => name switch { "LC_ALL" => all, "LANG" => lang, _ => null }, new CultureInfo(culture)));
 
     [Fact]
+    public void TheManualNamesEveryCommandAndOption()
+    {
+        var manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "commands.md"));
+        var commands = App.Root(new Terminal(TextWriter.Null, TextWriter.Null, Language.English)).Subcommands;
+        Assert.All(commands, command => Assert.Contains($"| `{command.Name}", manual));
+        Assert.All(commands.SelectMany(command => command.Options), option => Assert.Contains(option.Name, manual));
+    }
+
+    [Fact]
     public void EscapeSequencesInNamesDoNotReachTheTerminal() => Assert.Equal("a [2Jb", Terminal.Printable("a\e[2Jb"));
 }

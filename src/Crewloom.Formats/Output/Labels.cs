@@ -18,7 +18,7 @@ internal static class Labels
 
     public static Message Cost => new("Cost", "成本");
 
-    public static Message Search => new("Search", "搜索过程");
+    public static Message Search => new("Search progress", "搜索过程");
 
     public static Message Violations => new("Violations", "违规");
 

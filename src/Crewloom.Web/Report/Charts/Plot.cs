@@ -37,7 +37,7 @@ internal sealed record Plot(int Width, int Height, Axis Across, Axis Up)
         >= 1e9 => Write(value / 1e9, "0.##") + "G",
         >= 1e6 => Write(value / 1e6, "0.##") + "M",
         >= 1e4 => Write(value / 1e3, "0.#") + "k",
-        _ => Write(value, "0.###"),
+        _ => Write(Math.Round(value, 3) + 0.0, "0.###"),
     };
 
     public string X(double value) => Write(PixelX(value));
