@@ -14,7 +14,9 @@ internal static class Clock
 
     public static int ToDay(LocalDate date) => date.ToDateOnly().DayNumber - EpochDayNumber;
 
-    public static LocalDate ToDate(int day) => LocalDate.FromDateOnly(DateOnly.FromDayNumber(day + EpochDayNumber));
+    public static DateOnly ToDateOnly(int day) => DateOnly.FromDayNumber(day + EpochDayNumber);
+
+    public static LocalDate ToDate(int day) => LocalDate.FromDateOnly(ToDateOnly(day));
 
     public static int ToMinute(Instant instant) => checked((int)Math.Floor(instant.ToUnixTimeSeconds() / 60.0));
 

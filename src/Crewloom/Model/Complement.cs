@@ -10,10 +10,21 @@ internal enum SeatFit
 /// <summary>One place in a team. <see cref="Accepts"/> lists grades or ranks.</summary>
 internal sealed record Seat(string Role, IReadOnlyList<string> Accepts)
 {
-    public SeatFit Fit(Grade grade) =>
-        Accepts.Contains(grade.Name) || Accepts.Contains(grade.Rank) ? SeatFit.Own
-        : grade.Covers.Any(Accepts.Contains) ? SeatFit.Downgrade
-        : SeatFit.None;
+    public SeatFit Fit(Grade grade)
+    {
+        var fit = SeatFit.None;
+        for (var index = 0; index < Accepts.Count; index++)
+        {
+            if (Accepts[index] == grade.Name || Accepts[index] == grade.Rank)
+            {
+                return SeatFit.Own;
+            }
+
+            fit = grade.Covers.Count > 0 && grade.Covers.Contains(Accepts[index]) ? SeatFit.Downgrade : fit;
+        }
+
+        return fit;
+    }
 }
 
 /// <summary>One legal team: a row of <c>combinations</c>.</summary>

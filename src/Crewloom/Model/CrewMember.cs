@@ -80,7 +80,7 @@ public sealed record CrewMember : ISelectable
             return null;
         }
 
-        var today = Clock.ToDate(day);
+        var today = Clock.ToDateOnly(day);
         var beforeBirthday = (today.Month, today.Day).CompareTo((born.Month, born.Day)) < 0;
         return today.Year - born.Year - (beforeBirthday ? 1 : 0);
     }

@@ -5,6 +5,8 @@ namespace Crewloom.Model;
 /// <summary>A row that a <see cref="Selector"/> can test. Age and dated qualifications make the answer depend on the day.</summary>
 internal interface ISelectable
 {
+    string Id { get; }
+
     /// <summary>The list in a column; for the empty name, a person's grade and rank or a pairing's tags.</summary>
     IReadOnlyList<string> Values(string column, int day);
 }
@@ -41,6 +43,12 @@ internal sealed record Condition(string Column, Comparison Comparison, IReadOnly
 
     public bool Holds(ISelectable row, int day)
     {
+        // Lists of people who may not fly together make this the commonest test by far.
+        if (Column == "id" && !IsNumeric)
+        {
+            return Values.Contains(row.Id) == (Comparison == Comparison.AnyOf);
+        }
+
         var own = row.Values(Column, day);
         if (!IsNumeric)
         {

@@ -1,5 +1,3 @@
-using NodaTime;
-
 namespace Crewloom.Model;
 
 internal enum WindowKind
@@ -35,17 +33,28 @@ internal readonly record struct Window(WindowKind Kind, int Number = 0)
     /// <summary>Every calendar window of this kind that holds one of the days, in order. The period always counts.</summary>
     public IEnumerable<DayRange> Around(IEnumerable<int> days, DayRange period)
     {
-        var length = Number;
-        IEnumerable<DayRange> windows = Kind switch
+        if (Kind == WindowKind.Period)
         {
-            WindowKind.Period => [period],
-            WindowKind.Month => days.Select(MonthOf),
-            WindowKind.Year => days.Select(YearOf),
-            WindowKind.Days => days.SelectMany(day => Enumerable.Range(day - length + 1, length)).Distinct()
-                .Select(first => new DayRange(first, first + length - 1)),
-            _ => throw new InvalidOperationException($"The window '{this}' is not made of calendar days."),
-        };
-        return windows.Distinct().OrderBy(window => window.First);
+            return [period];
+        }
+
+        var windows = new List<DayRange>();
+        foreach (var day in days.Order())
+        {
+            var (earliest, latestStart) = Kind switch
+            {
+                WindowKind.Month => (MonthOf(day), MonthOf(day).First),
+                WindowKind.Year => (YearOf(day), YearOf(day).First),
+                WindowKind.Days => (new DayRange(day - Number + 1, day), day),
+                _ => throw new InvalidOperationException($"The window '{this}' is not made of calendar days."),
+            };
+            for (var first = windows.Count == 0 ? earliest.First : Math.Max(earliest.First, windows[^1].First + 1); first <= latestStart; first++)
+            {
+                windows.Add(new DayRange(first, first + earliest.Count - 1));
+            }
+        }
+
+        return windows;
     }
 
     public override string ToString() => Kind switch
@@ -59,13 +68,13 @@ internal readonly record struct Window(WindowKind Kind, int Number = 0)
 
     private static DayRange MonthOf(int day)
     {
-        var date = Clock.ToDate(day);
-        return new DayRange(day - date.Day + 1, Clock.ToDay(date.With(DateAdjusters.EndOfMonth)));
+        var date = Clock.ToDateOnly(day);
+        return new DayRange(day - date.Day + 1, day - date.Day + DateTime.DaysInMonth(date.Year, date.Month));
     }
 
     private static DayRange YearOf(int day)
     {
-        var date = Clock.ToDate(day);
-        return new DayRange(day - date.DayOfYear + 1, Clock.ToDay(new LocalDate(date.Year, 12, 31)));
+        var date = Clock.ToDateOnly(day);
+        return new DayRange(day - date.DayOfYear + 1, day - date.DayOfYear + (DateTime.IsLeapYear(date.Year) ? 366 : 365));
     }
 }

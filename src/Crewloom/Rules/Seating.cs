@@ -7,7 +7,7 @@ internal sealed record Seating(TeamOption Option, IReadOnlyList<CrewMember?> Occ
 {
     public IEnumerable<Seat> OpenSeats => Option.Seats.Where((_, place) => Occupants[place] is null);
 
-    public int OpenCount => Occupants.Count(person => person is null);
+    public int OpenCount { get; } = Occupants.Count(person => person is null);
 
     public int Downgrades => Enumerable.Range(0, Occupants.Count).Count(IsDowngrade);
 
@@ -21,58 +21,79 @@ internal sealed record Seating(TeamOption Option, IReadOnlyList<CrewMember?> Occ
             return null;
         }
 
-        var fits = team.Select(person => option.Seats.Select(seat => seat.Fit(person.Grade)).ToArray()).ToArray();
-        var occupant = new int?[option.Seats.Count];
+        var occupants = new CrewMember?[option.Seats.Count];
         for (var member = 0; member < team.Count; member++)
         {
-            if (!SeatCheaply(member, fits, occupant))
+            if (!SeatCheaply(team[member], option.Seats, occupants))
             {
                 return null;
             }
         }
 
-        return new Seating(option, [.. occupant.Select(member => member is { } seated ? team[seated] : null)]);
+        return new Seating(option, occupants);
     }
 
     // Successive shortest paths: the newcomer takes a seat whose occupant moves on, along the chain with the fewest downgrades.
-    private static bool SeatCheaply(int newcomer, SeatFit[][] fits, int?[] occupant)
+    private static bool SeatCheaply(CrewMember newcomer, IReadOnlyList<Seat> seats, CrewMember?[] occupants)
     {
-        var places = Enumerable.Range(0, occupant.Length).ToArray();
-        var distance = places.Select(place => Price(fits[newcomer][place])).ToArray();
-        var cameFrom = new int?[occupant.Length];
-        for (var changed = true; changed;)
+        Span<(double Downgrades, int? From)> chains = stackalloc (double, int?)[seats.Count];
+        for (var place = 0; place < seats.Count; place++)
         {
-            changed = false;
-            foreach (var from in places.Where(place => occupant[place] is not null))
+            chains[place] = (Price(seats[place], newcomer), null);
+        }
+
+        while (Lengthen(chains, seats, occupants))
+        {
+        }
+
+        var (end, least) = (-1, double.PositiveInfinity);
+        for (var place = 0; place < seats.Count; place++)
+        {
+            if (occupants[place] is null && chains[place].Downgrades < least)
             {
-                var mover = fits[occupant[from]!.Value];
-                foreach (var to in places)
-                {
-                    var through = distance[from] - Price(mover[from]) + Price(mover[to]);
-                    if (through < distance[to])
-                    {
-                        (distance[to], cameFrom[to], changed) = (through, from, true);
-                    }
-                }
+                (end, least) = (place, chains[place].Downgrades);
             }
         }
 
-        var end = places.Where(place => occupant[place] is null).MinBy(place => distance[place]);
-        if (double.IsInfinity(distance[end]))
+        if (end < 0)
         {
             return false;
         }
 
-        for (; cameFrom[end] is { } from; end = from)
+        for (; chains[end].From is { } from; end = from)
         {
-            occupant[end] = occupant[from];
+            occupants[end] = occupants[from];
         }
 
-        occupant[end] = newcomer;
+        occupants[end] = newcomer;
         return true;
     }
 
-    private static double Price(SeatFit fit) => fit switch
+    /// <summary>Tries one more step from each seat that a chain has reached. True if that found a cheaper way to some seat.</summary>
+    private static bool Lengthen(Span<(double Downgrades, int? From)> chains, IReadOnlyList<Seat> seats, CrewMember?[] occupants)
+    {
+        var improved = false;
+        for (var from = 0; from < seats.Count; from++)
+        {
+            if (occupants[from] is not { } mover || double.IsInfinity(chains[from].Downgrades))
+            {
+                continue;
+            }
+
+            var standing = chains[from].Downgrades - Price(seats[from], mover);
+            for (var to = 0; to < seats.Count; to++)
+            {
+                if (standing + Price(seats[to], mover) is var through && through < chains[to].Downgrades)
+                {
+                    (chains[to], improved) = ((through, from), true);
+                }
+            }
+        }
+
+        return improved;
+    }
+
+    private static double Price(Seat seat, CrewMember person) => seat.Fit(person.Grade) switch
     {
         SeatFit.Own => 0,
         SeatFit.Downgrade => 1,

@@ -14,9 +14,17 @@ internal sealed record TeamRuleFinding(Violation Violation, int? Lacking)
     /// <summary>Null where the team meets the rule.</summary>
     public static TeamRuleFinding? Of(TeamRule rule, Pairing pairing, IReadOnlyList<CrewMember> team)
     {
-        var day = pairing.Days.First;
-        var who = team.Where(person => rule.Who.Selects(person, day)).ToList();
-        var total = rule.IsSum ? who.Sum(person => person.Number(rule.SumColumn, day) ?? 0) : who.Count;
+        var (day, total) = (pairing.Days.First, 0.0);
+        IReadOnlyList<CrewMember> who = [];
+        for (var member = 0; member < team.Count; member++)
+        {
+            if (rule.Who.Selects(team[member], day))
+            {
+                who = [.. who, team[member]];
+                total += rule.IsSum ? team[member].Number(rule.SumColumn, day) ?? 0 : 1;
+            }
+        }
+
         return rule.Kind switch
         {
             TeamRuleKind.AtMost or TeamRuleKind.MaxSum when total > rule.Value + SumTolerance =>
@@ -30,7 +38,7 @@ internal sealed record TeamRuleFinding(Violation Violation, int? Lacking)
         };
     }
 
-    private static TeamRuleFinding Found(TeamRule rule, Pairing pairing, List<CrewMember> who, double total, Message bound, int? lacking)
+    private static TeamRuleFinding Found(TeamRule rule, Pairing pairing, IReadOnlyList<CrewMember> who, double total, Message bound, int? lacking)
     {
         var names = who.Count == 0 ? "" : $" ({string.Join(", ", who)})";
         Message text = rule.IsSum
@@ -41,7 +49,7 @@ internal sealed record TeamRuleFinding(Violation Violation, int? Lacking)
         return new TeamRuleFinding(Breach(rule, pairing, text), lacking);
     }
 
-    private static TeamRuleFinding? Unaccompanied(TeamRule rule, Pairing pairing, List<CrewMember> who, IReadOnlyList<CrewMember> team)
+    private static TeamRuleFinding? Unaccompanied(TeamRule rule, Pairing pairing, IReadOnlyList<CrewMember> who, IReadOnlyList<CrewMember> team)
     {
         var (person, company) = who
             .Select(person => (person, company: team.Count(other => other != person && rule.With.Selects(other, pairing.Days.First))))

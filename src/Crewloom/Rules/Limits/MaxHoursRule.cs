@@ -8,12 +8,29 @@ internal sealed record MaxHoursRule(HourKind Kind, int Minutes, Window Window) :
     public const double Tolerance = 1e-6;
 
     /// <summary>Minutes in each window to which an assigned pairing adds some.</summary>
-    public IEnumerable<WindowFigure> Figures(Line line) =>
-        from days in line.WindowsOf(Window)
-        let time = line.Scenario.Calendar.TimeOf(days)
-        let assigned = line.Pairings.Sum(pairing => Share(pairing, time))
-        where assigned > 0
-        select new WindowFigure(days, assigned + line.Activities.Sum(activity => activity.Timing.Within(Kind, time)));
+    public IEnumerable<WindowFigure> Figures(Line line)
+    {
+        Pairing[] pairings = [.. line.Pairings];
+        Activity[] activities = [.. line.Activities];
+        foreach (var days in line.WindowsOf(Window))
+        {
+            var (time, assigned, fixedAlready) = (line.Scenario.Calendar.TimeOf(days), 0.0, 0.0);
+            foreach (var pairing in pairings)
+            {
+                assigned += Share(pairing, time);
+            }
+
+            foreach (var activity in activities)
+            {
+                fixedAlready += activity.Timing.Within(Kind, time);
+            }
+
+            if (assigned > 0)
+            {
+                yield return new WindowFigure(days, assigned + fixedAlready);
+            }
+        }
+    }
 
     public IEnumerable<Violation> Check(Line line) =>
         from breach in Figures(line).Where(figure => figure.Value > Minutes + Tolerance).WorstOfEachRun(total => total)
