@@ -27,7 +27,9 @@ internal static class FlightStep
         };
         var doing = terminal.Text(new("building pairings", "正在组环"));
         var paired = ProgressDisplay.While<double, PairedScenario>(
-            terminal, share => (share, doing), progress => PairedScenario.Build(input.Tables, input.Require(), pairing with { Progress = progress }, stop));
+            terminal,
+            share => (share, doing),
+            progress => PairedScenario.Build(input.Tables, input.Require(), pairing with { Progress = progress }, stop));
         var folder = Path.Combine(outFolder, FolderName);
         var uncovered = (Path.Combine(folder, PairedScenario.UncoveredFile), paired.UncoveredCsv(terminal.Language));
         terminal.WriteScenario(folder, [.. TableWriter.Files(paired.Tables, folder, Language.English), uncovered], force: true);

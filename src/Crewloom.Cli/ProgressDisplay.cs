@@ -39,7 +39,8 @@ internal static class ProgressDisplay
 
     private static TResult WithBar<TResult>(Terminal terminal, Func<Action<double, string>, TResult> search)
     {
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes });
         ProgressColumn[] columns = [new ProgressBarColumn { Width = 20 }, new PercentageColumn(), new TaskDescriptionColumn()];
         terminal.Note(new Message("Searching. Ctrl-C stops, and writes the best so far.", "正在搜索。按 Ctrl-C 可停止，并写出当前最佳结果。"));
         return console.Progress().AutoClear(true).Columns(columns).Start(context =>

@@ -19,7 +19,8 @@ internal sealed class SearchFlags(Terminal terminal)
         "迭代轮数（每轮遍历全部人员）；种子、轮数和线程数相同时，输出文件完全相同"), 0, MostIterations);
 
     private readonly Option<string> _algorithm = terminal.Option("--algorithm", "default|paper", new(
-        "'paper' runs the VNS-SA of Gong et al. (2022) as published", "paper 表示按原文运行 Gong 等（2022）的 VNS-SA 算法")).AcceptOnlyFromAmong("default", "paper");
+        "'paper' runs the VNS-SA of Gong et al. (2022) as published", "paper 表示按原文运行 Gong 等（2022）的 VNS-SA 算法"))
+        .AcceptOnlyFromAmong("default", "paper");
 
     private readonly Option<long?> _patience = terminal.Number("--max-no-improvement", "N", new(
         "Paper: stop after so many iterations without a better roster (default 1000)", "论文算法：最大无改进迭代次数（默认 1000）"), 1, MostIterations);
@@ -44,7 +45,8 @@ internal sealed class SearchFlags(Terminal terminal)
         if (algorithm != Algorithm.Paper && OfPaper.FirstOrDefault(option => parsed.GetResult(option) is not null) is { } stray)
         {
             throw new UsageException(new(
-                $"{stray.Name} needs --algorithm paper: the default algorithm has nothing to tune.", $"{stray.Name} 须与 --algorithm paper 一起使用：默认算法无需调参。"));
+                $"{stray.Name} needs --algorithm paper: the default algorithm has nothing to tune.",
+                $"{stray.Name} 须与 --algorithm paper 一起使用：默认算法无需调参。"));
         }
 
         return defaults with

@@ -33,7 +33,8 @@ public sealed class CheckCommandTests : IDisposable
     {
         var json = Check("P1:A/X P2:A/Y", "--json").Expect(1).Json;
         Assert.False(json.GetProperty("legal").GetBoolean());
-        Assert.Equal("min_rest: A: rest 9:20, needs 12:00, between P1 and P2", Assert.Single(json.GetProperty("violations").EnumerateArray()).GetString());
+        Assert.Equal(
+            "min_rest: A: rest 9:20, needs 12:00, between P1 and P2", Assert.Single(json.GetProperty("violations").EnumerateArray()).GetString());
         Assert.Equal("A", json.GetProperty("violation_details")[0].GetProperty("crew").GetString());
     }
 

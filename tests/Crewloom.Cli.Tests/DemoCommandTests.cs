@@ -20,7 +20,8 @@ public sealed class DemoCommandTests : IDisposable
         Dictionary<string, byte[]> Run(string name, string seed)
         {
             CliRun.Of("demo", "--out", _scratch[name], "--iterations", "60", "--threads", "2", "--seed", seed, "--calendars").Expect();
-            return Directory.GetFiles(_scratch[name], "*", SearchOption.AllDirectories).ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes);
+            return Directory.GetFiles(_scratch[name], "*", SearchOption.AllDirectories)
+                .ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes);
         }
 
         var (first, second, other) = (Run("first", "5"), Run("second", "5"), Run("other", "6"));
@@ -45,7 +46,8 @@ public sealed class DemoCommandTests : IDisposable
             return;
         }
 
-        string[] arguments = [typeof(App).Assembly.Location, "demo", "--out", _scratch["out"], "--time-limit", "600", "--threads", "1", "--lang", "en"];
+        string[] arguments =
+            [typeof(App).Assembly.Location, "demo", "--out", _scratch["out"], "--time-limit", "600", "--threads", "1", "--lang", "en"];
         var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         using var process = Process.Start(new ProcessStartInfo(host, arguments) { RedirectStandardError = true, RedirectStandardOutput = true })!;
         try

@@ -81,6 +81,16 @@ public sealed class OutputFolderTests : IDisposable
         Assert.StartsWith("P3,B,,C2,FO,1,yes,,", lines[2]);
     }
 
+    [Theory]
+    [InlineData("crew", "id,base,grade")]
+    [InlineData("pairings", "id,base,complement,start,end")]
+    [InlineData("crew", "id,base,grade,fairness\nA,PEK,C2,no")]
+    public void AScenarioWithNothingToShareNeverCrashes(string table, string text)
+    {
+        var run = CliRun.Of("solve", SmallWeek.WriteTo(_scratch, (table, text)), "--out", _scratch["out"], "--iterations", "5", "--calendars");
+        Assert.True(run.ExitCode == 2 ? run.Error.Contains(table) : File.Exists(_scratch["out/report.html"]) && run.ExitCode == 0, run.Error);
+    }
+
     [Fact]
     public void AFileThatCannotBeReplacedDoesNotCostTheOthers()
     {

@@ -48,7 +48,8 @@ public sealed class SolveCommandTests : IDisposable
         var output = Solve(SmallWeek.WriteTo(_scratch, ("crew", "id,base,grade\nA,PEK,C2\nX,PEK,F1\nY,PEK,F1"))).Expect().Out;
         Assert.Contains("PEK is short of C2", output);
         Assert.Equal(
-            "P2,CAP,C2,,pair,1,PEK,2027-03-02 01:20,2027-03-02 09:20,4:00,4.00", Assert.Single(File.ReadLines(_scratch["out/open-seats.csv"]).Skip(1)));
+            "P2,CAP,C2,,pair,1,PEK,2027-03-02 01:20,2027-03-02 09:20,4:00,4.00",
+            Assert.Single(File.ReadLines(_scratch["out/open-seats.csv"]).Skip(1)));
         Assert.Contains("PEK is short of C2", File.ReadAllText(_scratch["out/report.html"]));
     }
 
@@ -134,7 +135,8 @@ public sealed class SolveCommandTests : IDisposable
     [InlineData(10, 1, 2, 7)]
     [InlineData(2, 1.5, 1, 0.6)]
     public void TheSearchGetsWhatIsLeftOfTheLimitButAtLeastAShare(double limit, double spent, double toWrite, double expected) => Assert.Equal(
-        TimeSpan.FromSeconds(expected), TimeBudget.ForSearch(TimeSpan.FromSeconds(limit), TimeSpan.FromSeconds(spent), TimeSpan.FromSeconds(toWrite)));
+        TimeSpan.FromSeconds(expected),
+        TimeBudget.ForSearch(TimeSpan.FromSeconds(limit), TimeSpan.FromSeconds(spent), TimeSpan.FromSeconds(toWrite)));
 
     [Fact]
     public void TheRehearsalRunsThrough() => Assert.Null(Record.Exception(Rehearsal.Run));

@@ -107,9 +107,11 @@ internal static class Summary
     private static Figure SpreadFigure(RosterResult result, Measure measure)
     {
         var name = Phrases.Of(measure);
-        double? bound = result.Bounds is { } bounds && bounds.Spreads.TryGetValue(measure.ToString(), out var least) && least >= SmallestBound ? least : null;
+        var bound = result.Bounds?.Spreads.GetValueOrDefault(measure.ToString());
         return new Figure(
-            new($"Spread of {name.English}", $"{name.Chinese}标准差"), Datum.Fine(result.Evaluation.SpreadOf(measure).Pooled), BoundAtLeastCover(result, bound));
+            new($"Spread of {name.English}", $"{name.Chinese}标准差"),
+            Datum.Fine(result.Evaluation.SpreadOf(measure).Pooled),
+            BoundAtLeastCover(result, bound >= SmallestBound ? bound : null));
     }
 
     // These bounds hold among the rosters with the least open hours; one that leaves more open may well lie below them.

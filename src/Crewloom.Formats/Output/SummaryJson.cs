@@ -11,7 +11,8 @@ internal sealed class SummaryJson(RosterResult result, Utf8JsonWriter json)
 {
     private const int FormatVersion = 1;
 
-    private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonWriterOptions Options =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void WriteVerdict(RosterResult result, Stream stream) => Write(result, stream, writer => writer.Verdict());
 

@@ -47,7 +47,8 @@ internal static class ReportWriter
             builder.OpenComponent<ReportPage>(0);
             builder.CloseComponent();
         };
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = result, ["IsFixed"] = true, ["ChildContent"] = page });
+        var parameters = ParameterView.FromDictionary(
+            new Dictionary<string, object?> { ["Value"] = result, ["IsFixed"] = true, ["ChildContent"] = page });
         renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<RosterResult>>(parameters)).WriteHtmlTo(html))
             .GetAwaiter().GetResult();
     }

@@ -71,7 +71,8 @@ public sealed class WorkbookTests
 
     private static double HoursIn(IXLCell cell) => Math.Round(cell.Value.GetUnifiedNumber() * 24, 4);
 
-    private static IXLCell Under(IXLWorksheet sheet, string heading) => sheet.Row(1).CellsUsed().Single(cell => cell.GetString() == heading).CellBelow();
+    private static IXLCell Under(IXLWorksheet sheet, string heading) =>
+        sheet.Row(1).CellsUsed().Single(cell => cell.GetString() == heading).CellBelow();
 
     private static MemoryStream Write(string teams, Language language = Language.English)
     {

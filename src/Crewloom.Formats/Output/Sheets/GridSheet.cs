@@ -31,7 +31,6 @@ internal sealed class GridSheet(RosterResult result)
             [.. person.Select(column => ListSheet.WidthOf(column, result.Language, lines)), .. Enumerable.Repeat(dayWidth, _days.Count)],
             HeadingRows: 3, HeadingColumns: person.Count)
         {
-            FilteredColumns = person.Count + _days.Count,
             PagesAcross = (_days.Count + DaysOnAPage - 1) / DaysOnAPage,
         };
         var blanks = _days.All.Select(day => IsWeekend(day) ? Look.Weekend : Look.Day).ToArray();
@@ -122,7 +121,9 @@ internal sealed class GridSheet(RosterResult result)
         return _texts.TryGetValue(pairing, out var texts) ? texts : _texts[pairing] =
         [
             .. pairing.Days.All.Select(day =>
-                day == pairing.Days.First ? $"{pairing.Id}\n{TimeOf(pairing.Time.Start)}" : day == pairing.Days.Last ? $"→{TimeOf(pairing.Time.End)}" : "→"),
+                day == pairing.Days.First ? $"{pairing.Id}\n{TimeOf(pairing.Time.Start)}"
+                : day == pairing.Days.Last ? $"→{TimeOf(pairing.Time.End)}"
+                : "→"),
         ];
     }
 }

@@ -16,7 +16,7 @@ internal static class ListSheet
         var widths = columns.Select(column => WidthOf(column, language, rows)).ToList();
         var headingLines = headings.Select((heading, index) => Math.Ceiling(SheetWriter.WidthOf(heading) / (widths[index] - 4))).Max();
         var yes = new Message("yes", "是").In(language);
-        book.AddSheet(new SheetLayout(name.In(language), widths) { FilteredColumns = columns.Count }, sheet =>
+        book.AddSheet(new SheetLayout(name.In(language), widths), sheet =>
         {
             sheet.StartRow(10 + (14 * headingLines));
             headings.ForEach(heading => sheet.Cell(heading, Look.Heading));

@@ -34,7 +34,8 @@ internal static class RosterWorkbook
             new(Columns.Option.Key, Columns.Option.Heading, pairing => seats.OptionOf(pairing)),
         ];
         var members = Enumerable.Range(0, pairings.Select(pairing => seats.Of(pairing).Count).DefaultIfEmpty().Max()).Select(place =>
-            new Column<Pairing>("seat", new($"Seat {place + 1}", $"席位 {place + 1}"), pairing => Describe(result, seats.Of(pairing).ElementAtOrDefault(place))));
+            new Column<Pairing>("seat", new($"Seat {place + 1}", $"席位 {place + 1}"),
+                pairing => Describe(result, seats.Of(pairing).ElementAtOrDefault(place))));
         ListSheet.Add(book, result.Language, new("Teams", "任务环机组"), [.. facts, .. members], pairings, (pairing, column) =>
             seats.Of(pairing).ElementAtOrDefault(column - facts.Count) switch
             {
@@ -47,7 +48,8 @@ internal static class RosterWorkbook
     private static string Describe(RosterResult result, SeatRow? seat) => seat switch
     {
         null => "",
-        { Person: { } person } => $"{seat.Role} {$"{person.Id} {person.Name}".TrimEnd()} ({person.GradeName}{(seat.IsDowngrade ? " ↓" : "")})".TrimStart(),
+        { Person: { } person } =>
+            $"{seat.Role} {$"{person.Id} {person.Name}".TrimEnd()} ({person.GradeName}{(seat.IsDowngrade ? " ↓" : "")})".TrimStart(),
         _ => $"{seat.Role} {result.Text(new("open", "空缺"))}",
     };
 }

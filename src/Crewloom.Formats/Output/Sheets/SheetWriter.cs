@@ -3,15 +3,10 @@ using static System.FormattableString;
 
 namespace Crewloom.Formats.Output.Sheets;
 
-/// <summary>A sheet's name, its columns' widths in characters, and what stays in view and is repeated on every printed page.</summary>
+/// <summary>A sheet's name, its columns' widths in characters, and its headings, which filter, stay in view and print on every page.</summary>
 internal sealed record SheetLayout(string Name, IReadOnlyList<double> Widths, int HeadingRows = 1, int HeadingColumns = 1)
 {
-    /// <summary>How many columns of the last heading row get a filter.</summary>
-    public int FilteredColumns { get; init; }
-
     public int PagesAcross { get; init; } = 1;
-
-    public string PrintTitles => $"'{Name}'!$A:${SheetWriter.Letters(HeadingColumns - 1)},'{Name}'!$1:${HeadingRows}";
 }
 
 /// <summary>Writes one sheet's rows, top to bottom. It never writes a formula.</summary>
@@ -39,7 +34,8 @@ internal sealed class SheetWriter
         _letters = [.. Enumerable.Range(0, layout.Widths.Count).Select(Letters)];
         var pane = layout.HeadingRows == 0 ? "" : $"""<pane xSplit="{layout.HeadingColumns}" ySplit="{layout.HeadingRows}" """
             + $"""topLeftCell="{Letters(layout.HeadingColumns)}{layout.HeadingRows + 1}" activePane="bottomRight" state="frozen"/>""";
-        var columns = layout.Widths.Select((width, index) => Invariant($"""<col min="{index + 1}" max="{index + 1}" width="{width:0.#}" customWidth="1"/>"""));
+        var columns = layout.Widths.Select((width, index) =>
+            Invariant($"""<col min="{index + 1}" max="{index + 1}" width="{width:0.#}" customWidth="1"/>"""));
         xml.Write($"""<worksheet xmlns="{XlsxWriter.Main}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>""");
         xml.Write($"""<sheetViews><sheetView showGridLines="0" workbookViewId="0">{pane}</sheetView></sheetViews>""");
         xml.Write($"<cols>{string.Concat(columns)}</cols><sheetData>");
@@ -55,7 +51,8 @@ internal sealed class SheetWriter
     {
         EndRow();
         (_row, _column) = (_row + 1, 0);
-        _buffer.AsSpan().TryWrite(CultureInfo.InvariantCulture, $"""<row r="{_row}" ht="{Math.Min(height, 409)}" customHeight="1">""", out var length);
+        _buffer.AsSpan().TryWrite(
+            CultureInfo.InvariantCulture, $"""<row r="{_row}" ht="{Math.Min(height, 409)}" customHeight="1">""", out var length);
         _xml.Write(_buffer, 0, length);
     }
 
@@ -92,9 +89,9 @@ internal sealed class SheetWriter
     {
         EndRow();
         _xml.Write("</sheetData>");
-        if (_layout.FilteredColumns > 0)
+        if (_layout.HeadingRows > 0)
         {
-            _xml.Write($"""<autoFilter ref="A{_layout.HeadingRows}:{_letters[_layout.FilteredColumns - 1]}{_row}"/>""");
+            _xml.Write($"""<autoFilter ref="A{_layout.HeadingRows}:{_letters[^1]}{_row}"/>""");
         }
 
         if (_merged.Count > 0)
@@ -108,6 +105,17 @@ internal sealed class SheetWriter
         _xml.Write($"""<pageSetup paperSize="{paper}" orientation="{orientation}" fitToWidth="{_layout.PagesAcross}" fitToHeight="0"/>""");
         _xml.Write("<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>");
         _xml.Write($"""<ignoredErrors><ignoredError sqref="A1:{_letters[^1]}{_row}" numberStoredAsText="1"/></ignoredErrors></worksheet>""");
+    }
+
+    /// <summary>The ranges that Excel keeps in the workbook and not in the sheet: the filter's, and the headings to print on every page.</summary>
+    public IEnumerable<(string Name, string Range)> DefinedNames()
+    {
+        var (sheet, rows) = ($"'{_layout.Name}'!", _layout.HeadingRows);
+        if (rows > 0)
+        {
+            yield return ("_xlnm._FilterDatabase", $"{sheet}$A${rows}:${_letters[^1]}${_row}");
+            yield return ("_xlnm.Print_Titles", $"{sheet}$A:${_letters[_layout.HeadingColumns - 1]},{sheet}$1:${rows}");
+        }
     }
 
     // Excel counts times and durations in days.

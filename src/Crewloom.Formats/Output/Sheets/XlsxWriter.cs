@@ -20,7 +20,7 @@ internal sealed partial class XlsxWriter(Stream stream, string fontName) : IDisp
 
     private readonly ZipArchive _zip = new(stream, ZipArchiveMode.Create, leaveOpen: true);
     private readonly Dictionary<string, int> _strings = [];
-    private readonly List<SheetLayout> _sheets = [];
+    private readonly List<(string Name, (string Name, string Range)[] DefinedNames)> _sheets = [];
 
     public static string Escape(string text) => NeedsEscape().Replace(text, match => match.Value switch
     {
@@ -33,11 +33,11 @@ internal sealed partial class XlsxWriter(Stream stream, string fontName) : IDisp
 
     public void AddSheet(SheetLayout layout, Action<SheetWriter> writeRows)
     {
-        _sheets.Add(layout);
-        using var part = Open($"xl/worksheets/sheet{_sheets.Count}.xml");
+        using var part = Open($"xl/worksheets/sheet{_sheets.Count + 1}.xml");
         var sheet = new SheetWriter(part, layout, _strings);
         writeRows(sheet);
         sheet.Finish();
+        _sheets.Add((layout.Name, [.. sheet.DefinedNames()]));
     }
 
     /// <summary>Writes the parts that tie the sheets together.</summary>
@@ -45,12 +45,16 @@ internal sealed partial class XlsxWriter(Stream stream, string fontName) : IDisp
     {
         var numbers = Enumerable.Range(1, _sheets.Count).ToList();
         List<(string Kind, string Path)> parts =
-            [.. numbers.Select(number => ("worksheet", $"worksheets/sheet{number}.xml")), ("styles", "styles.xml"), ("sharedStrings", "sharedStrings.xml")];
+        [
+            .. numbers.Select(number => ("worksheet", $"worksheets/sheet{number}.xml")),
+            ("styles", "styles.xml"),
+            ("sharedStrings", "sharedStrings.xml"),
+        ];
         var sheets = numbers.Select(number => $"""<sheet name="{Escape(_sheets[number - 1].Name)}" sheetId="{number}" r:id="rId{number}"/>""");
-        var printTitles = _sheets.Index().Where(sheet => sheet.Item.HeadingRows > 0).Select(sheet =>
-            $"""<definedName name="_xlnm.Print_Titles" localSheetId="{sheet.Index}">{Escape(sheet.Item.PrintTitles)}</definedName>""");
+        var names = _sheets.SelectMany((sheet, index) => sheet.DefinedNames.Select(name =>
+            $"""<definedName name="{name.Name}" localSheetId="{index}">{Escape(name.Range)}</definedName>"""));
         Write("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><bookViews><workbookView/></bookViews>"""
-            + $"<sheets>{string.Concat(sheets)}</sheets><definedNames>{string.Concat(printTitles)}</definedNames></workbook>");
+            + $"<sheets>{string.Concat(sheets)}</sheets><definedNames>{string.Concat(names)}</definedNames></workbook>");
         Write("xl/styles.xml", Styles.Xml(fontName));
         WriteStrings();
         WriteRelations("xl/_rels/workbook.xml.rels", parts);
@@ -58,7 +62,8 @@ internal sealed partial class XlsxWriter(Stream stream, string fontName) : IDisp
         var types = parts.Append((Kind: "sheet.main", Path: "workbook.xml")).Select(part =>
             $"""<Override PartName="/xl/{part.Path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.{part.Kind}+xml"/>""");
         Write("[Content_Types].xml", $"""<Types xmlns="{Package}/content-types"><Default Extension="xml" ContentType="application/xml"/>"""
-            + $"""<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>{string.Concat(types)}</Types>""");
+            + """<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"""
+            + $"{string.Concat(types)}</Types>");
     }
 
     public void Dispose() => _zip.Dispose();

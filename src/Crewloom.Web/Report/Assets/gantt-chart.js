@@ -155,7 +155,8 @@ class Gantt {
   }
 
   #barOf(pairing, crew) {
-    return [...this.#sheet.querySelectorAll(".gantt-bar")].find(({ dataset }) => dataset.pairing === pairing && (crew ?? dataset.crew) === dataset.crew);
+    return [...this.#sheet.querySelectorAll(".gantt-bar")]
+      .find(({ dataset }) => dataset.pairing === pairing && (crew ?? dataset.crew) === dataset.crew);
   }
 
   #xOf(minute) {

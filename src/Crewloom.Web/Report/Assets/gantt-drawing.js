@@ -17,7 +17,8 @@ class Drawing {
 
   axis() {
     const label = element("div", "gantt-label", element("span", "", this.text.crew), element("time", "", this.text.block));
-    return element("div", "gantt-axis", label, ...this.days.map(day => this.#place(element("div", `gantt-day ${day.kind}`, ...this.#heading(day)), day)));
+    const days = this.days.map(day => this.#place(element("div", `gantt-day ${day.kind}`, ...this.#heading(day)), day));
+    return element("div", "gantt-axis", label, ...days);
   }
 
   columns() {
@@ -26,7 +27,8 @@ class Drawing {
 
   row({ person, seats, hits, heading }) {
     const label = person
-      ? [element("b", "", person.id), element("span", "", person.name), element("small", "", person.grade), element("time", "", duration(person.block))]
+      ? [["b", person.id], ["span", person.name], ["small", person.grade], ["time", duration(person.block)]]
+        .map(([tag, text]) => element(tag, "", text))
       : heading ?? [];
     const row = element("div", person?.violating ? "gantt-row violating" : "gantt-row", element("div", "gantt-label", ...label));
     row.dataset.crew = person?.id ?? "";

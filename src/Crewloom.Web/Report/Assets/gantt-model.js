@@ -86,7 +86,8 @@ class Model {
   #readPairing([id, base, kind, start, end, block, duty, complement, option, tags, seats, packedLegs]) {
     const words = this.data.words;
     const pairing = {
-      id, base: words[base], kind: words[kind], start, end, block, duty, complement: words[complement], option: words[option], tags: words[tags], packedLegs,
+      id, start, end, block, duty, packedLegs,
+      base: words[base], kind: words[kind], complement: words[complement], option: words[option], tags: words[tags],
     };
     pairing.seats = chunks(seats, 3).map(([role, person, flags]) =>
       ({ pairing, role: words[role], person: person === OPEN_SEAT ? null : this.crew[person], flags }));

@@ -68,7 +68,8 @@ function detailsOf(model, pairing, onClose) {
   const team = pairing.seats.map(({ role, person, ...seat }) => person
     ? [role, `${person.id} ${person.name}`, [person.grade, ...marksOf(seat).map(mark => text[mark])].join(" · ")]
     : [role, element("span", "badge bad", text.open), ""]);
-  const legs = model.legsOf(pairing).map(leg => [leg.deadhead ? `${leg.flight} ${text.deadhead}` : leg.flight, `${leg.from}–${leg.to}`, model.span(leg)]);
+  const legs = model.legsOf(pairing)
+    .map(leg => [leg.deadhead ? `${leg.flight} ${text.deadhead}` : leg.flight, `${leg.from}–${leg.to}`, model.span(leg)]);
   const facts = [pairing.base, `${text.block} ${duration(pairing.block)}`, `${text.duty} ${duration(pairing.duty)}`, pairing.tags];
   return [
     Object.assign(element("button", "", "×"), { type: "button", ariaLabel: text.close, onclick: onClose }),

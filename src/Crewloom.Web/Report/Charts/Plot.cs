@@ -67,7 +67,8 @@ internal sealed record Plot(int Width, int Height, Axis Across, Axis Up)
 
         foreach (var (at, label) in labels ?? Across.Ticks.Select(tick => (tick, Short(tick))))
         {
-            svg.Append(CultureInfo.InvariantCulture, $"""<text x="{X(at)}" y="{Height - 4}" text-anchor="middle">{WebUtility.HtmlEncode(label)}</text>""");
+            var text = WebUtility.HtmlEncode(label);
+            svg.Append(CultureInfo.InvariantCulture, $"""<text x="{X(at)}" y="{Height - 4}" text-anchor="middle">{text}</text>""");
         }
 
         return new MarkupString(svg.ToString());
