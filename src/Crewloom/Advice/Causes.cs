@@ -1,4 +1,5 @@
 using Crewloom.Model;
+using Crewloom.Regulations.Lines;
 using Crewloom.Rules;
 using Crewloom.Rules.Limits;
 
@@ -33,8 +34,8 @@ internal static class Causes
         QualificationRule => Lacking(string.Join('/', pairing.Requires.Where(name => !line.Person.Holds(name, pairing.Days)))),
         OverlapRule => Occupied(line, pairing),
         MinRestRule rule => new($"lacks {Time(rule.Minutes)} of rest", $"lack {Time(rule.Minutes)} of rest", $"休息不足 {Time(rule.Minutes)}"),
-        MaxHoursRule rule => Passing(rule.Kind, rule.Minutes, rule.Window),
-        RollingHoursRule rule => Passing(rule.Kind, rule.Minutes, rule.Window),
+        MaxHoursRule rule => Passing(Wording.Of(rule.Kind), rule.Minutes, rule.Window),
+        RollingHoursRule rule => Passing(Wording.Of(rule.Kind), rule.Minutes, rule.Window),
         MaxPairingsRule rule => Reason.Alike(
             $"would pass {Phrases.Count(rule.Count, "pairing", "pairings")} {Phrases.Of(rule.Window)}",
             $"{Phrases.Of(rule.Window).Chinese}任务环将超过 {rule.Count} 个"),
@@ -46,14 +47,25 @@ internal static class Causes
         MinLongRestRule rule => Reason.Alike(
             $"would lose the {Time(rule.Minutes)} rest {Phrases.Of(rule.Window)}",
             $"{Phrases.Of(rule.Window).Chinese}内将没有 {Time(rule.Minutes)} 的连续休息"),
-        _ => Breaking(objection.Violation),
+        RegulationRule pack when ReasonIn(pack, objection.Violation) is { } reason => reason.Citing(objection.Violation.Source),
+        _ => Breaking(objection.Violation).Citing(objection.Violation.Source),
     };
+
+    // A pack is one line rule, whose provisions go by name.
+    private static Reason? ReasonIn(RegulationRule pack, Violation violation) =>
+        pack.Rules.FirstOrDefault(rule => rule.Provision.Id == violation.Rule) switch
+        {
+            CumulativeRule cap => Passing(CumulativeRule.Name(cap.Workload), cap.Provision.Value, cap.Window),
+            { Provision.Text: var demand } => Reason.Alike($"would break '{demand.English}'", $"将违反“{demand.Chinese}”"),
+            null when violation.Rule.Contains("rest", StringComparison.Ordinal) => new("lacks the rest owed", "lack the rest owed", "休息不足"),
+            null => null,
+        };
 
     private static Reason Lacking(string names) => new($"lacks the qualification {names}", $"lack the qualification {names}", $"缺少 {names} 资质");
 
-    private static Reason Passing(HourKind kind, int minutes, Window window) => Reason.Alike(
-        $"would pass {Time(minutes)} {Wording.Of(kind)} {Phrases.Of(window)}",
-        $"{Phrases.Of(window).Chinese}{Wording.Of(kind).Chinese}将超过 {Time(minutes)}");
+    private static Reason Passing(Message hours, int minutes, Window window) => Reason.Alike(
+        $"would pass {Time(minutes)} {hours} {Phrases.Of(window)}",
+        $"{Phrases.Of(window).Chinese}{hours.Chinese}将超过 {Time(minutes)}");
 
     private static Reason Occupied(Line line, Pairing pairing) =>
         line.Activities.FirstOrDefault(activity => activity.BlocksPairings && activity.Time.Overlaps(pairing.Time))?.Kind switch
@@ -66,7 +78,6 @@ internal static class Causes
 
     private static Reason Breaking(Violation violation) => violation switch
     {
-        { Source: { } source } => Reason.Alike($"would break {violation.Rule} [{source}]", $"将违反 {violation.Rule} [{source}]"),
         { Rule: "team_rule" } => Reason.Alike("may not fly with this team", "不符合本机组的搭配规则"),
         { Rule: "max_crew_at_work" } => Reason.Alike("would be one too many at work that day", "将使当天执行任务的人数超限"),
         _ => Reason.Alike($"would break {violation.Rule}", $"将违反 {violation.Rule}"),
@@ -77,6 +88,8 @@ internal static class Causes
     private sealed record Reason(string One, string Many, string Chinese)
     {
         public static Reason Alike(string english, string chinese) => new(english, english, chinese);
+
+        public Reason Citing(string? source) => source is null ? this : new($"{One} [{source}]", $"{Many} [{source}]", $"{Chinese} [{source}]");
 
         public Message For(int count) => new(Phrases.Count(count, One, Many), $"{count} 人{Chinese}");
     }

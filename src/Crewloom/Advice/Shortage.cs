@@ -37,7 +37,7 @@ public sealed class Shortage
         IReadOnlyList<Shortfall> shortfalls, int seatsWithinReach, IReadOnlyList<Pairing> illegal, IReadOnlyList<Pairing> beyondHiring) =>
         (Shortfalls, SeatsWithinReach, IllegalPairings, BeyondHiring) = (shortfalls, seatsWithinReach, illegal, beyondHiring);
 
-    /// <summary>By base, the greatest need first.</summary>
+    /// <summary>The most seats first.</summary>
     public IReadOnlyList<Shortfall> Shortfalls { get; }
 
     /// <summary>About how many more people would close the gap.</summary>

@@ -10,7 +10,7 @@ namespace Crewloom.Advice;
 internal sealed class TrialHiring(Baseline baseline)
 {
     /// <summary>Beyond this many open seats, an even sample of the pairings and the crew stands for them all.</summary>
-    private const int MostSeats = 1000;
+    private const int MostSeats = 500;
     private const int PeopleTried = 8;
 
     private readonly int _scale = Math.Max(1, (baseline.Evaluation.OpenSeats + MostSeats - 1) / MostSeats);
@@ -30,8 +30,7 @@ internal sealed class TrialHiring(Baseline baseline)
             pairings.ForEach(pairing => Fill(pairing, needs));
         }
 
-        return new Shortage(
-            [.. Shortfalls().OrderBy(each => each.Base, StringComparer.Ordinal)], _seatsWithinReach * _scale, _illegal, _beyondHiring);
+        return new Shortage([.. Shortfalls()], _seatsWithinReach * _scale, _illegal, _beyondHiring);
     }
 
     private List<T> Sample<T>(IEnumerable<T> all) => [.. all.Where((_, index) => index % _scale == 0)];

@@ -29,6 +29,18 @@ public sealed class SeatAdviceTests
     }
 
     [Fact]
+    public void ARegulationIsCitedWithItsFigure()
+    {
+        var seat = new ScenarioBuilder().Regulation("ccar-121").Crew("Full/Tired")
+            .Activity("Full", "hours", "1", "20", "99:00").Activity("Tired", "flown", "24 20:00", "25 01:00", "2:00")
+            .Trip("P", "PEK-SHA 25 09:00 2:00, SHA-PEK 25 12:00 2:00").Judge("").Seat("P");
+
+        Assert.Equal(
+            ["1 would pass 100:00 flight time in a month [CCAR-121-R8 121.487(b)(1)]", "1 lacks the rest owed [CCAR-121-R8 121.495(d),(e)]"],
+            seat.Causes.Select(cause => cause.Text.English));
+    }
+
+    [Fact]
     public void TheNearestMissesComeClosestFirst()
     {
         var misses = NobodyFree.Judge("P:Cap Q1:Flying1 Q2:Flying2 Late:Tired").Seat("P").NearestMisses;
