@@ -1,3 +1,4 @@
+using System.Numerics;
 using Crewloom.Model;
 using Crewloom.Regulations.Duties;
 using Crewloom.Regulations.Lines;
@@ -15,21 +16,46 @@ internal sealed class DayRunCheck : SequenceCheck
 
     private readonly (int First, int Last)[] _spans;
     private readonly Jagged<(DayRange Days, byte Flags)> _marks;
+
+    // The marked days of each item on a ring of 64. Days that share a place on it can only make a run look longer.
+    private readonly ulong[] _rings;
     private readonly int _days;
     private readonly int _freeDays;
     private readonly byte _lastDay;
 
-    public DayRunCheck(WorkIndex index, WorkProfile[] items, DayRunRule rule)
+    public DayRunCheck(WorkProfile[] items, DayRunRule rule)
     {
         (_days, _freeDays, _lastDay) = (rule.Days, rule.FreeDaysToRestart, rule.BarsWholeRun ? Counted : Barred);
-        var marks = items.Select((item, number) => rule.Marks(item).SelectMany(Flagged).Where(mark => mark.Days.Count > 0)
-            .Select(mark => (mark.Days, Flags: (byte)(number < index.FirstFixed ? mark.Flags | (mark.Flags << Assigned) : mark.Flags))).ToArray()).ToArray();
+        var marks = Array.ConvertAll(items, item => rule.Marks(item).SelectMany(Flagged).Where(mark => mark.Days.Count > 0)
+            .Select(mark => (mark.Days, Flags: (byte)(item.IsAssigned ? mark.Flags | (mark.Flags << Assigned) : mark.Flags))).ToArray());
+        _rings = Array.ConvertAll(marks, own => own.SelectMany(mark => mark.Days.All).Aggregate(0UL, (ring, day) => ring | (1UL << day)));
         _marks = new(marks);
         _spans = Array.ConvertAll(marks, own =>
             own.Length == 0 ? (int.MaxValue, int.MinValue) : (own.Min(mark => mark.Days.First), own.Max(mark => mark.Days.Last)));
     }
 
-    public override bool Allows(in Sequence line)
+    public override bool Allows(in Sequence line) => (_freeDays == 1 && HasOnlyShortRuns(line.Items)) || AllowsDaysAround(line);
+
+    private static (DayRange Days, int Flags)[] Flagged(DayMarks marks) =>
+        marks.Counted == marks.Barred ? [(marks.Counted, Counted | Barred)] : [(marks.Counted, Counted), (marks.Barred, Barred)];
+
+    private bool HasOnlyShortRuns(ReadOnlySpan<int> items)
+    {
+        var days = 0UL;
+        foreach (var item in items)
+        {
+            days |= _rings[item];
+        }
+
+        for (var length = 0; length < _days; length++)
+        {
+            days &= BitOperations.RotateLeft(days, 1);
+        }
+
+        return days == 0;
+    }
+
+    private bool AllowsDaysAround(in Sequence line)
     {
         var (first, last) = (int.MaxValue, int.MinValue);
         foreach (var item in line.Added)
@@ -60,9 +86,6 @@ internal sealed class DayRunCheck : SequenceCheck
 
         return HasNoBarredRun(days);
     }
-
-    private static (DayRange Days, int Flags)[] Flagged(DayMarks marks) =>
-        marks.Counted == marks.Barred ? [(marks.Counted, Counted | Barred)] : [(marks.Counted, Counted), (marks.Barred, Barred)];
 
     // The two "since" figures are the counted days gone by since the last that was barred, and since the last that was assigned.
     private bool HasNoBarredRun(ReadOnlySpan<byte> days)

@@ -15,11 +15,11 @@ internal sealed class DoubleDaysOffCheck : SequenceCheck
     public DoubleDaysOffCheck(WorkIndex index, WorkProfile[] items, DoubleDaysOffRule rule)
     {
         (_least, _firstFixed) = (rule.Provision.Value, index.FirstFixed);
-        var days = Array.ConvertAll(items, item => rule.DutyDays(item).SelectMany(range => range.All).ToArray());
+        var days = Array.ConvertAll(items, item => rule.DutyDays(item).ToArray());
         _months =
         [
             .. from month in Window.Month.Around(days[.._firstFixed].SelectMany(own => own).Distinct(), default)
-               select ((1U << month.Count) - 1, Array.ConvertAll(days, own => own.Where(month.Contains).Aggregate(0U, (bits, day) => bits | (1U << (day - month.First))))),
+               select ((1U << month.Count) - 1, Array.ConvertAll(days, own => Bits(own, month))),
         ];
     }
 
@@ -48,4 +48,7 @@ internal sealed class DoubleDaysOffCheck : SequenceCheck
 
         return true;
     }
+
+    private static uint Bits(int[] days, DayRange month) =>
+        days.Where(month.Contains).Aggregate(0U, (bits, day) => bits | (1U << (day - month.First)));
 }

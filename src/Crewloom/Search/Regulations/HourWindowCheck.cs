@@ -39,6 +39,9 @@ internal sealed class HourWindowCheck(ItemHours hours, int limit, Window window)
         return true;
     }
 
-    private bool Breaks(ReadOnlySpan<int> near, TimeRange added, int start) =>
-        new TimeRange(start, start + _length) is var time && time.Overlaps(added) && !hours.SurelyFit(near, time, limit) && hours.Breaks(near, time, limit);
+    private bool Breaks(ReadOnlySpan<int> near, TimeRange added, int start)
+    {
+        var time = new TimeRange(start, start + _length);
+        return time.Overlaps(added) && !hours.SurelyFit(near, time, limit) && hours.Breaks(near, time, limit);
+    }
 }

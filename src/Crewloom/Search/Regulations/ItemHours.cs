@@ -22,8 +22,8 @@ internal sealed class ItemHours
             : new Stretch(new TimeRange(own.Min(each => each.Time.Start), own.Max(each => each.Time.End)), own.Sum(each => each.Minutes)));
     }
 
-    /// <summary>The times in which the assigned items have hours.</summary>
-    public IEnumerable<TimeRange> Assigned => _wholes.Take(_firstFixed).Where(whole => whole.Minutes > 0).Select(whole => whole.Time);
+    /// <summary>From the first hours of any trip to the last; some one minute if they have none.</summary>
+    public TimeRange Flown => Hull([.. Enumerable.Range(0, _firstFixed)]) is var hull && hull.Start < hull.End ? hull : new TimeRange(0, 1);
 
     public ReadOnlySpan<Stretch> Of(int item) => _stretches[item];
 
@@ -74,7 +74,8 @@ internal sealed class ItemHours
     {
         for (var first = 0; first < items.Length; first++)
         {
-            if (_wholes[items[first]] is { Minutes: > 0, Time.End: var end } && !SurelyFit(items[first..], new TimeRange(int.MinValue, end + length), limit))
+            if (_wholes[items[first]] is { Minutes: > 0, Time.End: var end }
+                && !SurelyFit(items[first..], new TimeRange(int.MinValue, end + length), limit))
             {
                 return false;
             }
@@ -97,12 +98,17 @@ internal sealed class ItemHours
         return assigned && total > limit + MaxHoursRule.Tolerance;
     }
 
-    private double Within(int item, TimeRange window)
+    public double Within(int item, TimeRange window)
     {
         var (time, minutes) = _wholes[item];
-        if (!time.Overlaps(window) || (window.Start <= time.Start && time.End <= window.End))
+        if (!time.Overlaps(window))
         {
-            return time.Overlaps(window) ? minutes : 0;
+            return 0;
+        }
+
+        if (window.Start <= time.Start && time.End <= window.End)
+        {
+            return minutes;
         }
 
         var share = 0.0;

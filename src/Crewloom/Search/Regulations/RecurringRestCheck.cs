@@ -12,13 +12,9 @@ internal sealed class RecurringRestCheck : SequenceCheck
     public RecurringRestCheck(Problem problem, WorkIndex index, WorkProfile[] items, LongRestRule rule)
     {
         var excused = Enumerable.Range(0, problem.Crew.Length)
-            .SelectMany(person => rule.OverdueAnyway(index.FixedOf(person).All.Select(item => items[item]))).ToHashSet(ReferenceEqualityComparer.Instance);
-        _steps = new(items.Select(item => item.Duties.Select(duty => new Step(
-            duty.Busy.Start,
-            excused.Contains(item) ? int.MinValue : rule.Checkpoint(duty) - rule.Reach ?? int.MinValue,
-            rule.Rested(duty),
-            rule.RestedAfterStrain(duty),
-            LongRestRule.IsDisruptive(duty) ? 1 : 0))));
+            .SelectMany(person => rule.OverdueAnyway(index.FixedOf(person).All.Select(item => items[item])))
+            .ToHashSet(ReferenceEqualityComparer.Instance);
+        _steps = new(items.Select(item => Steps(item, rule, excused.Contains(item))));
     }
 
     public override bool Allows(in Sequence line)
@@ -44,5 +40,35 @@ internal sealed class RecurringRestCheck : SequenceCheck
         return true;
     }
 
-    private readonly record struct Step(int Start, int RestNoEarlier, int Rested, int RestedAfterStrain, int Disruptive);
+    // Duties with no long rest between them make one step, so that nearly every item has just one.
+    private static List<Step> Steps(WorkProfile item, LongRestRule rule, bool isExcused)
+    {
+        var steps = new List<Step>();
+        foreach (var duty in item.Duties)
+        {
+            var restNoEarlier = !isExcused && rule.Checkpoint(duty) is { } checkpoint ? checkpoint - rule.Reach : int.MinValue;
+            var disruptive = LongRestRule.IsDisruptive(duty) ? 1 : 0;
+            var step = new Step(duty.Busy.Start, restNoEarlier, rule.Rested(duty), rule.RestedAfterStrain(duty), disruptive);
+            if (steps.Count > 0 && step.Start < steps[^1].Rested)
+            {
+                steps[^1] = steps[^1].Then(step);
+            }
+            else
+            {
+                steps.Add(step);
+            }
+        }
+
+        return steps;
+    }
+
+    private readonly record struct Step(int Start, int RestNoEarlier, int Rested, int RestedAfterStrain, int Disruptive)
+    {
+        public Step Then(Step next) => new(
+            Start,
+            Math.Max(RestNoEarlier, next.RestNoEarlier),
+            Math.Max(Rested, next.Rested),
+            Math.Max(RestedAfterStrain, next.RestedAfterStrain),
+            Disruptive + next.Disruptive);
+    }
 }

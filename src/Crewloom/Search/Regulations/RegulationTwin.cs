@@ -1,3 +1,4 @@
+using Crewloom.Model;
 using Crewloom.Regulations.Duties;
 using Crewloom.Regulations.Lines;
 using Crewloom.Search.Checks;
@@ -14,20 +15,28 @@ internal static class RegulationTwin
         WorkProfile[] trips = [.. problem.Pairings.AsParallel().AsOrdered().Select(profiles.Of)];
         var fixedWork = problem.Crew.AsParallel().AsOrdered().Select(profiles.FixedFor).ToArray();
         var variants = LeadIns(problem, profiles, trips).ToList();
-        var index = new WorkIndex(problem, [.. variants.Select(each => (each.Person, each.Trip))], fixedWork.Select(own => own.Select(each => each.Work)));
+        var index = new WorkIndex(problem, [.. variants.Select(each => (each.Person, each.Trip))],
+            fixedWork.Select(own => own.Select(each => each.Work)));
         WorkProfile[] items = [.. trips, .. variants.Select(each => each.Profile), .. fixedWork.SelectMany(own => own)];
-        return new SequenceChecks(index, [new RestCheck(index, items), .. rule.Rules.AsParallel().AsOrdered().Select(each => Twin(problem, index, items, each))]);
+        var twins = rule.Rules.AsParallel().AsOrdered().Select(each => Twin(problem, index, items, each));
+        return new SequenceChecks(index, [new RestCheck(index, items), .. twins]);
     }
 
     private static SequenceCheck Twin(Problem problem, WorkIndex index, WorkProfile[] items, ITimelineRule rule) => rule switch
     {
         AgeRule age => new AgeCheck(problem, index, items, age),
-        DayRunRule run => new DayRunCheck(index, items, run),
+        DayRunRule run => new DayRunCheck(items, run),
         DoubleDaysOffRule off => new DoubleDaysOffCheck(index, items, off),
         LongRestRule rest => new RecurringRestCheck(problem, index, items, rest),
-        CumulativeRule { IsRolling: true } cap => new HourWindowCheck(new ItemHours(index, items.Select(cap.HoursOf)), cap.Provision.Value, cap.Window),
-        CumulativeRule cap => new CalendarWindowCheck(new ItemHours(index, items.Select(cap.HoursOf)), cap),
+        CumulativeRule cap => Twin(index, new ItemHours(index, items.Select(cap.HoursOf)), cap),
         _ => throw new NotSupportedException($"The search has no twin for the rule {rule.Provision.Id}."),
+    };
+
+    private static SequenceCheck Twin(WorkIndex index, ItemHours hours, CumulativeRule cap) => cap.Window.Kind switch
+    {
+        WindowKind.Hours => new HourWindowCheck(hours, cap.Provision.Value, cap.Window),
+        WindowKind.Days => new DayWindowCheck(hours, cap),
+        _ => new MonthWindowCheck(index, hours, cap),
     };
 
     // Only a trip that starts within the rest owed after some fixed duty can take that duty in.

@@ -9,7 +9,8 @@ internal sealed class RestCheck(WorkIndex index, WorkProfile[] items) : Sequence
     private readonly (int Start, int BusyFrom, int ClearFrom)[] _times = Array.ConvertAll(items, Times);
 
     // A transfer, or a duty taken into a flight duty period, makes an item busy up to this long before its place in the order.
-    private readonly int _lead = items.SelectMany(item => item.Duties.Take(1), (item, duty) => item.Work.Time.Start - duty.Busy.Start).DefaultIfEmpty().Max();
+    private readonly int _lead = items.SelectMany(item => item.Duties.Take(1), (item, duty) => item.Work.Time.Start - duty.Busy.Start)
+        .DefaultIfEmpty().Max();
 
     public override int LeastRest { get; } = RestBetweenAnyTwo(items[..index.FirstFixed]);
 

@@ -8,8 +8,8 @@ namespace Crewloom.Search.Regulations;
 /// <summary>The twins of the company's limits in windows of hours.</summary>
 internal sealed class RollingLimitTwins(Problem problem)
 {
-    private WorkIndex Index => field ??= new WorkIndex(
-        problem, [], problem.Crew.Select(person => problem.Scenario.ActivitiesOf(person).Select(activity => new Work(activity.Timing, null, activity))));
+    private WorkIndex Index => field ??= new WorkIndex(problem, [], problem.Crew.Select(problem.Scenario.ActivitiesOf)
+        .Select(own => own.Select(activity => new Work(activity.Timing, null, activity))));
 
     public LineCheck Of(RollingHoursRule rule) => new SequenceChecks(
         Index, new HourWindowCheck(new ItemHours(Index, Index.Items.Select(work => work.Timing.Stretches(rule.Kind))), rule.Minutes, rule.Window));

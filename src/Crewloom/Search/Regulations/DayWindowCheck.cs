@@ -3,8 +3,8 @@ using Crewloom.Regulations.Lines;
 
 namespace Crewloom.Search.Regulations;
 
-/// <summary>A cap on hours in the days, months or years of a pack's own calendar, which need not be the scenario's.</summary>
-internal sealed class CalendarWindowCheck : SequenceCheck
+/// <summary>A cap on hours in consecutive days of a pack's own calendar, which need not be the scenario's.</summary>
+internal sealed class DayWindowCheck : SequenceCheck
 {
     private readonly ItemHours _hours;
     private readonly int _limit;
@@ -15,11 +15,10 @@ internal sealed class CalendarWindowCheck : SequenceCheck
     // For each hour from the origin: the first and the last window that reach into it.
     private readonly (int First, int Last)[] _around;
 
-    public CalendarWindowCheck(ItemHours hours, CumulativeRule rule)
+    public DayWindowCheck(ItemHours hours, CumulativeRule rule)
     {
-        (_hours, _limit) = (hours, rule.Provision.Value);
-        _origin = hours.Assigned.Select(time => time.Start).DefaultIfEmpty().Min();
-        var flown = new TimeRange(_origin, hours.Assigned.Select(time => time.End).DefaultIfEmpty(1).Max());
+        var flown = hours.Flown;
+        (_hours, _limit, _origin) = (hours, rule.Provision.Value, flown.Start);
         _windows = [.. rule.WindowsAround(rule.Calendar.DaysTouched(flown).All)];
         _longest = _windows.Max(window => window.Length);
         _around =
@@ -46,7 +45,7 @@ internal sealed class CalendarWindowCheck : SequenceCheck
         }
 
         var near = _hours.Near(line.Items, reach);
-        if (last - first > 1 && _hours.SurelyFitEveryWindow(near, _longest, _limit))
+        if (_hours.SurelyFitEveryWindow(near, _longest, _limit))
         {
             return true;
         }
