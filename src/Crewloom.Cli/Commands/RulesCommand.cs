@@ -28,7 +28,8 @@ internal sealed class RulesCommand : ICommand
             Rules = rules.InForce.Select(rule => new { rule.Rule, Text = terminal.Text(rule.Text), rule.Source }),
             Unjudged = rules.Unjudged.Select(terminal.Text),
             Assumptions = rules.Assumptions.Select(terminal.Text),
-            IllegalPairings = rules.Faults.Select(fault => new { Pairing = fault.PairingIds[0], fault.Rule, Text = terminal.Text(fault.Text), fault.Source }),
+            IllegalPairings = rules.Faults
+                .Select(fault => new { Pairing = fault.PairingIds[0], fault.Rule, Text = terminal.Text(fault.Text), fault.Source }),
         });
     }
 

@@ -56,7 +56,8 @@ internal static class AdjustmentReader
         return settings with { Buffers = buffers, Deviations = deviations };
     }
 
-    private static int? Figure(Field field, Provision provision) => provision.IsDuration ? field.Duration(mostHours: MostHours) : field.Count(most: MostCount);
+    private static int? Figure(Field field, Provision provision) =>
+        provision.IsDuration ? field.Duration(mostHours: MostHours) : field.Count(most: MostCount);
 
     private static Deviation? DeviationOf(Entry row, Provision provision)
     {

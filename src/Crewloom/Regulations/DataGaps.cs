@@ -44,8 +44,8 @@ internal sealed class DataGaps(Scenario scenario, RulePack pack, TeamComposition
         var given = scenario.Settings.Regulation.TransferTime;
         var transfer = Clock.FormatDuration(given ?? RegulationSettings.DefaultTransferTime);
         yield return new(
-            $"The hotel transfer takes {transfer} each way{(given is null ? ", by default," : "")} wherever airports gives none (setting transfer_time); "
-            + $"{pack.TransferUse.English}.",
+            $"The hotel transfer takes {transfer} each way{(given is null ? ", by default," : "")} "
+            + $"wherever airports gives none (setting transfer_time); {pack.TransferUse.English}.",
             $"机场表未注明时，往返住宿场所的单程交通时间{(given is null ? "默认" : "")}为 {transfer}（设置 transfer_time）；{pack.TransferUse.Chinese}。");
 
         var unplaced = scenario.Pairings.SelectMany(pairing => pairing.Timing.Legs).Select(leg => leg.To).Distinct()
@@ -65,7 +65,8 @@ internal sealed class DataGaps(Scenario scenario, RulePack pack, TeamComposition
 
     private static string Some(List<string> ids) => string.Join(", ", ids.Take(Examples)) + (ids.Count > Examples ? ", …" : "");
 
-    private static IEnumerable<Message> About(IEnumerable<Provision> rules, List<string> ids, (string One, string Many, string Chinese) noun, Message why)
+    private static IEnumerable<Message> About(
+        IEnumerable<Provision> rules, List<string> ids, (string One, string Many, string Chinese) noun, Message why)
     {
         var names = string.Join(", ", rules.Distinct().Select(rule => $"{rule.Id} [{rule.Article}]"));
         return ids.Count == 0 || names.Length == 0 ? [] :

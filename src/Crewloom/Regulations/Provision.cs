@@ -37,14 +37,7 @@ internal sealed record Provision(string Id, string Article, Bound Bound, int? Fi
         + (Deviation is null ? "" : $"; {(Deviation.IsRelative ? "relaxed_by" : "approved")} {Write(Deviation.Value)} {Deviation.Approval}".TrimEnd())
         + (Buffer == 0 ? "" : $"; buffer {Write(Buffer)}");
 
-    public Message Text
-    {
-        get
-        {
-            var figure = Figure is null ? "" : Write(Value);
-            return new(Template.English.Replace("{0}", figure, StringComparison.Ordinal), Template.Chinese.Replace("{0}", figure, StringComparison.Ordinal));
-        }
-    }
+    public Message Text => new(WithFigure(Template.English), WithFigure(Template.Chinese));
 
     /// <summary>A figure of the law as it holds here: the deviation first, then the buffer.</summary>
     public int Adjust(int law)
@@ -61,4 +54,6 @@ internal sealed record Provision(string Id, string Article, Bound Bound, int? Fi
 
     public Violation Broken(Message text, CrewMember? person, params IEnumerable<Pairing?> pairings) =>
         new(Id, text, person, pairings.OfType<Pairing>().Distinct()) { Source = Source };
+
+    private string WithFigure(string template) => Figure is null ? template : template.Replace("{0}", Write(Value), StringComparison.Ordinal);
 }

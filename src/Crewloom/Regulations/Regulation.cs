@@ -40,7 +40,7 @@ internal sealed class Regulation : IRegulation
     {
         var period = _lineRule.Profiles.Reader.Of(duty, restFacility);
         var transfers = 2 * (period.Busy.End - period.Time.End);
-        return _pack.RestsAfter([period], home).Max(due => due.Minutes) + transfers;
+        return _pack.RestsAfter(period, home).Max(due => due.Minutes) + transfers;
     }
 
     public IEnumerable<Violation> Warnings(Line line) => _pack.Caution?.Check(_lineRule.TimelineOf(line)) ?? [];

@@ -27,7 +27,8 @@ internal sealed record RuleInForce(string Rule, Message Text, string Source)
 
     private static Message Describe(Limit limit)
     {
-        var (value, during) = (Limit.IsDuration(limit.Kind) ? Clock.FormatDuration(limit.Value) : Invariant($"{limit.Value}"), Describe(limit.Window));
+        var value = Limit.IsDuration(limit.Kind) ? Clock.FormatDuration(limit.Value) : Invariant($"{limit.Value}");
+        var during = Describe(limit.Window);
         Message Hours(HourKind kind) =>
             new($"at most {value} of {Wording.Of(kind).English} {during.English}", $"{during.Chinese}{Wording.Of(kind).Chinese}不超过 {value}");
 
@@ -37,7 +38,8 @@ internal sealed record RuleInForce(string Rule, Message Text, string Source)
             LimitKind.MaxBlock => Hours(HourKind.Block),
             LimitKind.MaxDuty => Hours(HourKind.Duty),
             LimitKind.MaxCredit => Hours(HourKind.Credit),
-            LimitKind.MaxPairings => new($"at most {value} pairings {during.English}", $"{during.Chinese}最多 {value} 个任务环"),
+            LimitKind.MaxPairings =>
+                new($"at most {value} {(limit.Value == 1 ? "pairing" : "pairings")} {during.English}", $"{during.Chinese}最多 {value} 个任务环"),
             LimitKind.MaxConsecutiveDays => new($"at most {value} working days in a row", $"最多连续工作 {value} 天"),
             LimitKind.MinDaysOff => new($"at least {value} days off {during.English}", $"{during.Chinese}至少休息 {value} 天"),
             LimitKind.MinLongRest => new($"one unbroken rest of {value} {during.English}", $"{during.Chinese}须有一次连续 {value} 的休息"),
@@ -58,17 +60,18 @@ internal sealed record RuleInForce(string Rule, Message Text, string Source)
 
     private static Message Describe(TeamRule rule)
     {
-        var (value, who) = (Invariant($"{rule.Value}"), rule.Who.Conditions.Count == 0 ? new Message("members", "成员") : Matching(rule.Who));
+        var (value, who) = (Invariant($"{rule.Value}"), rule.Who.Conditions.Count == 0 ? new Message("of the team", "成员") : Matching(rule.Who));
         return rule.Kind switch
         {
             TeamRuleKind.AtMost => new($"at most {value} {who.English}", $"{who.Chinese}最多 {value} 人"),
             TeamRuleKind.AtLeast => new($"at least {value} {who.English}", $"{who.Chinese}至少 {value} 人"),
             TeamRuleKind.Needs => new(
-                $"{who.English} each fly with {value} other {Matching(rule.With).English}", $"{who.Chinese}须与 {value} 名{Matching(rule.With).Chinese}同组"),
-            TeamRuleKind.MaxSum => new($"{rule.SumColumn} of {who.English} adds up to at most {value}", $"{who.Chinese}的 {rule.SumColumn} 合计不超过 {value}"),
+                $"each {who.English} flies with {value} {Matching(rule.With).English}", $"{who.Chinese}须与 {value} 名{Matching(rule.With).Chinese}同组"),
+            TeamRuleKind.MaxSum =>
+                new($"{rule.SumColumn} of {who.English} adds up to at most {value}", $"{who.Chinese}的 {rule.SumColumn} 合计不超过 {value}"),
             _ => new($"{rule.SumColumn} of {who.English} adds up to at least {value}", $"{who.Chinese}的 {rule.SumColumn} 合计不少于 {value}"),
         };
     }
 
-    private static Message Matching(Selector who) => new($"members matching '{who}'", $"符合“{who}”的成员");
+    private static Message Matching(Selector who) => new($"of those matching '{who}'", $"符合“{who}”的成员");
 }

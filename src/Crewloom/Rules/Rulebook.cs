@@ -53,7 +53,8 @@ internal sealed class Rulebook
         line.Pairings.Count == 0 ? [] : LineRules(line.Person).SelectMany(rule => rule.Check(line));
 
     /// <summary>Why a pairing that is not the scenario's own would be illegal in itself. Nothing is kept of it.</summary>
-    public IReadOnlyList<Violation> FaultsOf(Pairing candidate) => Regulation?.Narrow(candidate, new TeamTerms(candidate.Complement.Options, [])).Faults ?? [];
+    public IReadOnlyList<Violation> FaultsOf(Pairing candidate) =>
+        Regulation?.Narrow(candidate, new TeamTerms(candidate.Complement.Options, [])).Faults ?? [];
 
     /// <summary>What is legal in a roster, but worth a look: positioning on the fifth day.</summary>
     public IEnumerable<Violation> Warnings(RosterView view) => Regulation is null ? [] : view.Lines.SelectMany(Regulation.Warnings);

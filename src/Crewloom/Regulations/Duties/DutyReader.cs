@@ -8,6 +8,23 @@ internal sealed class DutyReader(RulePack pack)
 {
     private RegulationSettings Options => pack.Settings.Regulation;
 
+    /// <summary>A pairing's duties, parted at each layover that it spends at base.</summary>
+    public static List<List<DutyPeriod>> Trips(IReadOnlyList<DutyPeriod> duties, string home)
+    {
+        List<List<DutyPeriod>> trips = [];
+        foreach (var duty in duties)
+        {
+            if (trips.Count == 0 || trips[^1][^1].To == home)
+            {
+                trips.Add([]);
+            }
+
+            trips[^1].Add(duty);
+        }
+
+        return trips;
+    }
+
     public List<DutyPeriod> DutiesOf(Pairing pairing)
     {
         var facility = pairing.RestFacility;
@@ -59,8 +76,8 @@ internal sealed class DutyReader(RulePack pack)
 
     /// <summary>The first rest owed after some duties that the next one cuts short.</summary>
     public RestDue? RestCutShort(IReadOnlyList<DutyPeriod> done, DutyPeriod next, string home) =>
-        pack.RestsAfter(done, home).Where(due => next.Is(due.Before) && next.Busy.Start - done[^1].Busy.End < due.Minutes)
-            .Cast<RestDue?>().FirstOrDefault();
+        pack.RestsAfter(done[^1], home).Concat(done[^1].To == home ? pack.RestsOnReturn(Trips(done, home)[^1], home) : [])
+            .Where(due => next.Is(due.Before) && next.Busy.Start - done[^1].Busy.End < due.Minutes).Cast<RestDue?>().FirstOrDefault();
 
     private DutyTraits Standby => Options.AirportStandby ? DutyTraits.AirportStandby : DutyTraits.HomeStandby;
 
@@ -88,20 +105,28 @@ internal sealed class DutyReader(RulePack pack)
     private IEnumerable<(TimeRange Time, string Place)> Breaks(IReadOnlyList<Leg> legs, int flightDutyEnd) =>
         from stop in legs.Zip(legs.Skip(1))
         where stop.Second.Time.End <= flightDutyEnd
-        let time = new TimeRange(stop.First.Time.End + pack.Places.Transfer(stop.First.To), stop.Second.Time.Start - pack.Places.Transfer(stop.Second.From))
-        select (time, stop.First.To);
+        let atHotel = stop.First.Time.End + pack.Places.Transfer(stop.First.To)
+        select (new TimeRange(atHotel, stop.Second.Time.Start - pack.Places.Transfer(stop.Second.From)), stop.First.To);
 
     private DutyPeriod WithoutLegs(Timing timing, DutyTraits traits, string home, int release = 0)
     {
-        var (time, minutes) = (timing.Time, Math.Max(timing.Total(HourKind.Duty), timing.Total(HourKind.Block)));
+        var (time, block, flies) = (timing.Time, timing.Total(HourKind.Block), traits == DutyTraits.Flight);
+        var minutes = Math.Max(timing.Total(HourKind.Duty), block);
+
+        // Layovers default to the midnights crossed, so they are believed only where the time has room for one.
+        var hasRoom = flies ? time.Length >= block + pack.Rest.Value + (2 * pack.Settings.ReportTime) : minutes < time.Length;
+        var isSingle = time.Length <= Clock.MinutesPerDay && (timing.Layovers == 0 || !hasRoom);
+
+        // Duty defaults to the whole time away, but a layover is at least a rest.
+        var layovers = flies && !isSingle && minutes == time.Length ? Math.Min(minutes - block, timing.Layovers * pack.Rest.Value) : 0;
         return new DutyPeriod(time, traits, home, home)
         {
             Busy = pack.Busy(time, home, home),
             FlightDuty = time with { End = Math.Max(time.Start + 1, time.End - release) },
-            Idle = time.Length - minutes,
-            Sectors = traits == DutyTraits.Flight ? 1 : 0,
-            Block = timing.Total(HourKind.Block),
-            IsSingle = time.Length <= Clock.MinutesPerDay && (minutes >= time.Length || timing.Layovers == 0),
+            Idle = time.Length - minutes + layovers,
+            Sectors = flies ? 1 : 0,
+            Block = block,
+            IsSingle = isSingle,
         };
     }
 }

@@ -86,11 +86,17 @@ internal sealed class Profiles(Scenario scenario, RulePack pack)
             return new WorkProfile(work, [], [[new(work.Time, block)], duty, duty], []);
         }
 
-        DutyPeriod[] marked = [.. duties.Select(duty => duty with { Traits = duty.Traits | pack.FurtherTraits(duty, duties, home) })];
+        DutyPeriod[] marked =
+        [
+            .. from trip in DutyReader.Trips(duties, home)
+               from duty in trip
+               select duty with { Traits = duty.Traits | pack.FurtherTraits(duty, trip, home) },
+        ];
+        var last = DutyReader.Trips(marked, home)[^1];
         return new WorkProfile(
             work,
             marked,
             [[.. marked.SelectMany(pack.BlockOf)], [.. marked.SelectMany(pack.FlightDutyOf)], [.. marked.Select(pack.DutyOf)]],
-            [.. pack.RestsAfter(marked, home), .. pack.RestsOnReturn(marked, home)]);
+            [.. pack.RestsAfter(last[^1], home), .. pack.RestsOnReturn(last, home), .. pack.RestsToAcclimatise(last[^1], home)]);
     }
 }

@@ -53,12 +53,15 @@ internal sealed record CumulativeRule(Provision Provision, Workload Workload, Wi
     /// <summary>The fullest window to which an assigned pairing adds; null where there is none.</summary>
     public WindowFigure? Fullest(Timeline timeline) => Shares(timeline) is var hours ? HourWindows.Fullest(hours, WindowsOf(hours), Calendar) : null;
 
-    private List<HourShare> Shares(Timeline timeline) => [.. timeline.Work.SelectMany(HoursOf, (work, stretch) => new HourShare(work.Pairing, stretch))];
+    private List<HourShare> Shares(Timeline timeline) =>
+        [.. timeline.Work.SelectMany(HoursOf, (work, stretch) => new HourShare(work.Pairing, stretch))];
 
     private IEnumerable<TimeRange> WindowsOf(List<HourShare> hours) => IsRolling
         ? HourWindows.Peaks(hours, Window)
         : WindowsAround(hours.Where(share => share.Pairing is not null).SelectMany(share => Calendar.DaysTouched(share.Stretch.Time).All).Distinct());
 
     private Message Describe(HourBreach breach) => breach.Describe(
-        Name(Workload), Provision.Value, IsRolling ? HourWindows.Format(breach.Window, Calendar) : Clock.FormatDays(Calendar.DaysTouched(breach.Window)));
+        Name(Workload),
+        Provision.Value,
+        IsRolling ? HourWindows.Format(breach.Window, Calendar) : Clock.FormatDays(Calendar.DaysTouched(breach.Window)));
 }

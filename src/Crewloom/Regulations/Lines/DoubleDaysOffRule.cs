@@ -7,14 +7,13 @@ namespace Crewloom.Regulations.Lines;
 /// <summary>Each calendar month holds so many rests of two whole days. Four free days in a row are two of them.</summary>
 internal sealed record DoubleDaysOffRule(Provision Provision, ZoneCalendar Calendar) : ITimelineRule
 {
-    public IEnumerable<DayRange> DutyDays(WorkProfile work) => work.Duties.Select(duty => Calendar.DaysTouched(duty.Time));
+    public IEnumerable<int> DutyDays(WorkProfile work) => work.Duties.SelectMany(duty => Calendar.DaysTouched(duty.Time).All);
 
     public int LooksBackTo(int minute) => Calendar.Midnight(Window.Month.Around([Calendar.DayOf(minute)], default).Single().First);
 
     public IEnumerable<Violation> Check(Timeline timeline)
     {
-        var onDuty = timeline.Work.SelectMany(DutyDays, (work, days) => (work, days)).SelectMany(each => each.days.All, (each, day) => (day, each.work))
-            .ToLookup(on => on.day, on => on.work.Pairing);
+        var onDuty = timeline.Work.SelectMany(DutyDays, (work, day) => (day, work.Pairing)).ToLookup(on => on.day, on => on.Pairing);
         return from month in Window.Month.Around(onDuty.Where(day => day.OfType<Pairing>().Any()).Select(day => day.Key), default)
                let rests = CountPairs(month, onDuty.Contains)
                where rests < Provision.Value

@@ -14,7 +14,8 @@ internal static class RestRule
         from after in timeline.Work.Skip(before.Index + 1)
         where (before.Item.IsAssigned || after.IsAssigned) && CutsShort(after, due, start) && !after.LeadIn.Contains(before.Item)
         let rest = after.Duties.First(duty => duty.Is(due.Before)).Busy.Start - start
-        select due.Provision.Broken(Describe(rest, due, timeline.Name(before.Item), timeline.Name(after)), timeline.Person, before.Item.Pairing, after.Pairing);
+        let text = Describe(rest, due, timeline.Name(before.Item), timeline.Name(after))
+        select due.Provision.Broken(text, timeline.Person, before.Item.Pairing, after.Pairing);
 
     public static Message Describe(int rest, RestDue due, Message before, Message after)
     {

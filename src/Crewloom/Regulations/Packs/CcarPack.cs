@@ -45,7 +45,7 @@ internal abstract class CcarPack : RulePack
 
     public override TimeRange Busy(TimeRange duty, string from, string to) => new(duty.Start - Places.Transfer(from), duty.End + Places.Transfer(to));
 
-    public override IEnumerable<RestDue> RestsAfter(IReadOnlyList<DutyPeriod> done, string home) => [new(Rest, Rest.Value, DutyTraits.Flight)];
+    public override IEnumerable<RestDue> RestsAfter(DutyPeriod duty, string home) => [new(Rest, Rest.Value, DutyTraits.Flight)];
 
     public override IEnumerable<RestDue> RestsOnReturn(IReadOnlyList<DutyPeriod> trip, string home) =>
         trip.Any(duty => duty.Is(DutyTraits.Flight) && EndsFar(duty, home)) ? [new(_timeZoneRest, _timeZoneRest.Value, DutyTraits.Any)] : [];

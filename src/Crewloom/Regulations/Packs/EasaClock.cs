@@ -27,14 +27,8 @@ internal sealed class EasaClock(Places places, DisruptiveType type)
         : before with { IsAcclimatised = duty.Time.Start - before.Since < 48 * Hour };
 
     /// <summary>When Table 1 first has a person acclimatised to a place.</summary>
-    public int AcclimatisedAt(string place, BodyClock clock, int minute) => clock.Since + (Hour * places.TimeDifference(place, clock.Place, minute) switch
-    {
-        <= 2 * Hour => 0,
-        < 4 * Hour => 48,
-        <= 6 * Hour => 72,
-        <= 9 * Hour => 96,
-        _ => 120,
-    });
+    public int AcclimatisedAt(string place, BodyClock clock, int minute) =>
+        clock.Since + (HoursToAcclimatise(places.TimeDifference(place, clock.Place, minute)) * Hour);
 
     public DayRange NightsOf(DutyPeriod duty) => duty.IsSingle ? NightDuty.DaysTouched(duty.Time, places.Zone(duty.Clock.Place)) : DayMarks.NoDays;
 
@@ -63,5 +57,15 @@ internal sealed class EasaClock(Places places, DisruptiveType type)
     /// <summary>When the rest after a duty has held so many local nights: 8 hours between 22:00 and 08:00 where it is taken.</summary>
     public int EndOfLocalNights(DutyPeriod duty, int nights) => LocalNight.EndOfNights(duty.Time.End, places.Zone(duty.To), nights, 8 * Hour);
 
-    private int Farthest(IReadOnlyList<DutyPeriod> trip, string home) => trip.Select(duty => places.Ahead(duty.To, home, duty.Time.End)).MaxBy(Math.Abs);
+    private static int HoursToAcclimatise(int difference) => difference switch
+    {
+        <= 2 * Hour => 0,
+        < 4 * Hour => 48,
+        <= 6 * Hour => 72,
+        <= 9 * Hour => 96,
+        _ => 120,
+    };
+
+    private int Farthest(IReadOnlyList<DutyPeriod> trip, string home) =>
+        trip.Select(duty => places.Ahead(duty.To, home, duty.Time.End)).MaxBy(Math.Abs);
 }

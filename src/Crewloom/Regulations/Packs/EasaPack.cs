@@ -34,7 +34,8 @@ internal sealed class EasaPack : RulePack
             "at most 10 sectors in a duty, or 8 in an unknown state of acclimatisation", "一个值勤期最多 10 个航段；适应状态未知时最多 8 个"));
         _augmentedFdp = Define("augmented_fdp", "CS FTL.1.205(c)", Bound.MaxDuration, null, new(
             "flight duty period with in-flight rest: 14 to 18 hours, by rest facility, pilots and sectors", "有机上休息的飞行值勤期：依休息设施、人数和航段为 14 至 18 小时"));
-        _augmentedLegs = Define("augmented_legs", "CS FTL.1.205(c)", Bound.MaxCount, 3, new("at most {0} sectors with in-flight rest", "有机上休息时最多 {0} 个航段"));
+        _augmentedLegs = Define("augmented_legs", "CS FTL.1.205(c)", Bound.MaxCount, 3, new(
+            "at most {0} sectors with in-flight rest", "有机上休息时最多 {0} 个航段"));
         LimitNightSectors();
         Cap("ORO.FTL.210(a)", Workload.Duty, 60, Window.Days(7));
         Cap("ORO.FTL.210(a)", Workload.Duty, 110, Window.Days(14));
@@ -79,9 +80,8 @@ internal sealed class EasaPack : RulePack
     /// <summary>CS FTL.1.225(b): a quarter of standby at home is duty.</summary>
     public override Stretch DutyOf(DutyPeriod duty) => new(duty.Time, duty.Is(DutyTraits.HomeStandby) ? (duty.Minutes + 3) / 4 : duty.Minutes);
 
-    public override IEnumerable<RestDue> RestsAfter(IReadOnlyList<DutyPeriod> done, string home)
+    public override IEnumerable<RestDue> RestsAfter(DutyPeriod duty, string home)
     {
-        var duty = done[^1];
         var worked = DutyOf(duty).Minutes / (duty.IsSingle ? 1 : Calendar.DaysTouched(duty.Time).Count);
         RestDue AtLeast(Provision provision, int least = 0) => new(provision, provision.RaisedTo(Math.Max(least, worked)), Tasks);
 
@@ -114,17 +114,16 @@ internal sealed class EasaPack : RulePack
             }
         }
 
-        // Every pairing is judged for a crew acclimatised to its base, so the next one waits until that is true.
-        if (_clock.AcclimatisedAt(home, last.Clock, last.Time.End) - last.Time.End is > 0 and var wait)
-        {
-            yield return new(_acclimatisation, _acclimatisation.Adjust(wait), DutyTraits.Flight);
-        }
-
         if (last.Is(DutyTraits.LateOrNight))
         {
             yield return Nights(_disruptiveRest, 1, DutyTraits.EarlyStart);
         }
     }
+
+    public override IEnumerable<RestDue> RestsToAcclimatise(DutyPeriod last, string home) =>
+        _clock.AcclimatisedAt(home, last.Clock, last.Time.End) - last.Time.End is > 0 and var wait
+            ? [new(_acclimatisation, _acclimatisation.Adjust(wait), DutyTraits.Flight)]
+            : [];
 
     protected override Excess? BasicExcess(DutyPeriod duty)
     {
@@ -143,7 +142,8 @@ internal sealed class EasaPack : RulePack
     {
         var hasLongSector = duty.Sectors <= 2 && duty.Legs.Any(leg => !leg.IsDeadhead && leg.Time.Length > 9 * Hour);
         var hours = InFlightRestHours[duty.RestFacility!.Value - 1][extraCrew - 1] + (hasLongSector ? 1 : 0);
-        return Excess.Of(_augmentedLegs, Excess.Sectors, duty.Sectors) ?? Excess.Of(_augmentedFdp, Excess.FlightDuty, duty.FlightDutyMinutes, hours * Hour);
+        return Excess.Of(_augmentedLegs, Excess.Sectors, duty.Sectors)
+            ?? Excess.Of(_augmentedFdp, Excess.FlightDuty, duty.FlightDutyMinutes, hours * Hour);
     }
 
     protected override Excess? StandbyExcess(DutyPeriod duty) => Excess.Of(_standby, Excess.Standby, duty.Minutes);

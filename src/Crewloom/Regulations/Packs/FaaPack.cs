@@ -104,9 +104,8 @@ internal sealed class FaaPack : RulePack
         return report - earlier[^1].Time.End >= AcclimatingRest || report - arrival >= 72 * Hour ? duty.Clock : clock with { IsAcclimatised = false };
     }
 
-    public override IEnumerable<RestDue> RestsAfter(IReadOnlyList<DutyPeriod> done, string home)
+    public override IEnumerable<RestDue> RestsAfter(DutyPeriod duty, string home)
     {
-        var duty = done[^1];
         yield return new(Rest, Rest.RaisedTo((8 * Hour) + (2 * Places.Transfer(duty.To))), DutyTraits.Flight | DutyTraits.Standby);
         var deadhead = duty.Is(DutyTraits.Positioning) ? duty.Time.Length : duty.Time.End - duty.FlightDuty.End;
         if (deadhead > 10 * Hour && duty.Time.Length > LimitOf(duty, TableB, duty.Sectors - 1))
@@ -123,20 +122,19 @@ internal sealed class FaaPack : RulePack
             var nights = PhysiologicalNight.EndOfNights(end, Places.Zone(home), 3, 6 * Hour) - end;
             yield return new(_returnRest, _returnRest.RaisedTo(nights), DutyTraits.Any);
         }
-
-        // Every pairing is judged for a crew acclimated to its base, so the next one waits until that is true.
-        if (!InOneTheater(trip[^1].Clock.Place, home, end))
-        {
-            yield return new(_acclimation, _acclimation.Value, DutyTraits.Any);
-        }
     }
+
+    public override IEnumerable<RestDue> RestsToAcclimatise(DutyPeriod last, string home) =>
+        InOneTheater(last.Clock.Place, home, last.Time.End) ? [] : [new(_acclimation, _acclimation.Value, DutyTraits.Any)];
 
     public override IEnumerable<Stretch> FlightDutyOf(DutyPeriod duty) =>
         duty.Is(DutyTraits.Flight | DutyTraits.AirportStandby) ? FlightDutyWithout(duty, SplitDutyBreaks(duty)) : [];
 
-    protected override Excess? BasicExcess(DutyPeriod duty) =>
-        _flightTime.BasicExcess(duty, ReportOf(duty))
-        ?? Excess.Of(_fdp, Excess.FlightDuty, duty.FlightDutyMinutes - SplitDutyBreaks(duty).Sum(pause => pause.Length), LimitOf(duty, TableB, duty.Sectors - 1));
+    protected override Excess? BasicExcess(DutyPeriod duty)
+    {
+        var minutes = duty.FlightDutyMinutes - SplitDutyBreaks(duty).Sum(pause => pause.Length);
+        return _flightTime.BasicExcess(duty, ReportOf(duty)) ?? Excess.Of(_fdp, Excess.FlightDuty, minutes, LimitOf(duty, TableB, duty.Sectors - 1));
+    }
 
     protected override Excess? AugmentedExcess(DutyPeriod duty, int extraCrew) =>
         _flightTime.AugmentedExcess(duty, extraCrew)
@@ -151,7 +149,8 @@ internal sealed class FaaPack : RulePack
 
     private int ReportOf(DutyPeriod duty) => DailyBand.TimeOfDay(duty.Time.Start, Places.Zone(duty.Clock.Place));
 
-    private int LimitOf(DutyPeriod duty, ReportTable table, int column) => table.At(ReportOf(duty), column) - (duty.Clock.IsAcclimatised ? 0 : UnacclimatedCut);
+    private int LimitOf(DutyPeriod duty, ReportTable table, int column) =>
+        table.At(ReportOf(duty), column) - (duty.Clock.IsAcclimatised ? 0 : UnacclimatedCut);
 
     private int SplitDutyRest((TimeRange Time, string Place) stay) => SplitDutyNight.LongestShare(stay.Time, Places.Zone(stay.Place));
 

@@ -5,7 +5,7 @@ using Crewloom.Regulations.Teams;
 
 namespace Crewloom.Regulations.Packs;
 
-/// <summary>One authority's rules under one scenario's settings. A pack defines its provisions as it is made, and says how they read a duty.</summary>
+/// <summary>One authority's rules under one scenario's settings. It defines its provisions as it is made.</summary>
 internal abstract class RulePack(Settings settings, Places places, string document, ZoneCalendar calendar)
 {
     protected const int Hour = Clock.MinutesPerHour;
@@ -76,11 +76,14 @@ internal abstract class RulePack(Settings settings, Places places, string docume
 
     public virtual DutyTraits FurtherTraits(DutyPeriod duty, IReadOnlyList<DutyPeriod> trip, string home) => DutyTraits.None;
 
-    /// <summary>The rests owed after the last of some duties, at a layover or at base.</summary>
-    public abstract IEnumerable<RestDue> RestsAfter(IReadOnlyList<DutyPeriod> done, string home);
+    /// <summary>The rests owed after a duty, at a layover or at base.</summary>
+    public abstract IEnumerable<RestDue> RestsAfter(DutyPeriod duty, string home);
 
-    /// <summary>The further rests owed once a whole trip is over.</summary>
+    /// <summary>The further rests owed on coming back to base from a trip.</summary>
     public abstract IEnumerable<RestDue> RestsOnReturn(IReadOnlyList<DutyPeriod> trip, string home);
+
+    /// <summary>Every pairing is judged for a crew acclimatised to its base, so after one's last duty the next waits until that is true.</summary>
+    public virtual IEnumerable<RestDue> RestsToAcclimatise(DutyPeriod last, string home) => [];
 
     public virtual IEnumerable<Stretch> BlockOf(DutyPeriod duty) => duty.Legs.Count == 0
         ? [new Stretch(duty.Time, duty.Block)]
@@ -140,6 +143,9 @@ internal abstract class RulePack(Settings settings, Places places, string docume
         Enforce(new CumulativeRule(provision, workload, window, Calendar, Options.SplitAtMidnight));
     }
 
-    protected void CapAge(string article, int years) => Enforce(new AgeRule(
-        Define("max_age", article, Bound.MaxCount, years, new("no flying from the day on which a pilot turns {0}", "驾驶员自年满 {0} 周岁之日起不得飞行")), Calendar));
+    protected void CapAge(string article, int years)
+    {
+        var text = new Message("no flying from the day on which a pilot turns {0}", "驾驶员自年满 {0} 周岁之日起不得飞行");
+        Enforce(new AgeRule(Define("max_age", article, Bound.MaxCount, years, text), Calendar));
+    }
 }

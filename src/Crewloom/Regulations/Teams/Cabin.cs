@@ -80,7 +80,9 @@ internal sealed class Cabin : TeamComposition
     }
 
     private static int? Count(Pairing? pairing, string column) =>
-        Cell.Number(Cell.Items(pairing?.Columns.GetValueOrDefault(column) ?? "")) is >= 1 and < 10_000 and var count ? (int)Math.Ceiling(count) : null;
+        Cell.Number(Cell.Items(pairing?.Columns.GetValueOrDefault(column) ?? "")) is >= 1 and < 10_000 and var count
+            ? (int)Math.Ceiling(count)
+            : null;
 
     private int Attendants(TeamOption option) => option.Seats.Count(_attendants.MayTake);
 

@@ -70,7 +70,8 @@ internal sealed class FlightDeck : TeamComposition
 
     /// <summary>Where the law asks for a captain and no grade is one, the captains are rostered elsewhere.</summary>
     public override bool IsWholeTeam(Complement complement) =>
-        base.IsWholeTeam(complement) && complement.Options.Any(option => option.Seats.Count <= _law.MostSeats) && (_captain is null || !_captains.IsEmpty);
+        base.IsWholeTeam(complement) && complement.Options.Any(option => option.Seats.Count <= _law.MostSeats)
+        && (_captain is null || !_captains.IsEmpty);
 
     public override int MinimumOf(Pairing? pairing) => Minimum;
 
@@ -91,7 +92,9 @@ internal sealed class FlightDeck : TeamComposition
         : new($"{Minimum + extraCrew} pilots with a second captain or cruise captain", $"{Minimum + extraCrew} 名驾驶员（含第二名机长或巡航机长）");
 
     public override IEnumerable<Message> Unjudged(IReadOnlyList<Pairing> flights) => flights.Count == 0 ? [] : DataGaps.About(
-        [_law.TypeHours], _scenario.Crew.Where(person => person.Number(TypeHours, _scenario.Period.First) is null), new("no type_hours", "缺少 type_hours"));
+        [_law.TypeHours],
+        _scenario.Crew.Where(person => person.Number(TypeHours, _scenario.Period.First) is null),
+        new("no type_hours", "缺少 type_hours"));
 
     protected override IEnumerable<TeamRule> RulesFor(Complement complement, IReadOnlyList<TeamOption> options, int minimum, int extraCrew) => new[]
     {

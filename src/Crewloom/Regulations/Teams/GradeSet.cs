@@ -23,8 +23,7 @@ internal sealed class GradeSet
     /// <summary>Every grade that the scenario's tables mention.</summary>
     public static GradeSet All(Scenario scenario)
     {
-        TeamOption[] options =
-            [.. scenario.Parts.Complements.Union(scenario.Pairings.Select(pairing => pairing.Complement)).SelectMany(complement => complement.Options)];
+        TeamOption[] options = [.. scenario.Parts.Complements.SelectMany(complement => complement.Options)];
         Grade[] known = [.. scenario.Parts.Grades.Concat(scenario.Crew.Select(person => person.Grade)).DistinctBy(grade => grade.Name)];
         var onlyInSeats = options.SelectMany(option => option.Seats).SelectMany(seat => seat.Accepts)
             .Except(known.SelectMany(grade => new[] { grade.Name, grade.Rank }));
@@ -42,12 +41,15 @@ internal sealed class GradeSet
     {
         Seat[] headed = [.. _teams.SelectMany(team => team.Seats.Where(seat => IsOneOf(seat.Role, names)).Take(1))];
         var seats = headed.Length > 0 ? headed : [.. _teams.Select(team => team.Seats[0])];
-        return Named(names).Union(Where(grade => seats.Any(seat => seat.Fit(grade) == SeatFit.Own)));
+        return Named(names).Union(Owning(seats));
     }
 
     /// <summary>Those of these names, and those who own no seat but under such a heading.</summary>
-    public GradeSet OnlyIn(IReadOnlyList<string> names) => Named(names).Union(Where(grade =>
-        _teams.SelectMany(team => team.Seats).Where(seat => seat.Fit(grade) == SeatFit.Own).Select(seat => IsOneOf(seat.Role, names)).Distinct().ToList() is [true]));
+    public GradeSet OnlyIn(IReadOnlyList<string> names)
+    {
+        var seats = _teams.SelectMany(team => team.Seats).ToLookup(seat => IsOneOf(seat.Role, names));
+        return Named(names).Union(Owning(seats[true]).Except(Owning(seats[false])));
+    }
 
     public GradeSet Union(GradeSet other) => new(_all, _teams, Members.Concat(other.Members));
 
@@ -64,6 +66,8 @@ internal sealed class GradeSet
         names.Any(other => string.Equals(Letters(name), Letters(other), StringComparison.OrdinalIgnoreCase));
 
     private static string Letters(string name) => string.Concat(name.Where(letter => letter is not (' ' or '_' or '-' or '.')));
+
+    private GradeSet Owning(IEnumerable<Seat> seats) => Where(grade => seats.Any(seat => seat.Fit(grade) == SeatFit.Own));
 
     private GradeSet Where(Func<Grade, bool> test) => new(_all, _teams, Members.Where(test));
 }

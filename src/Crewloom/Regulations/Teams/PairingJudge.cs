@@ -70,8 +70,13 @@ internal sealed class PairingJudge(RulePack pack, TeamComposition composition, R
             return Over(pairing, duty, 0, new("; more pilots extend it only with a rest_facility", "；未给出机上休息设施 rest_facility，不能按扩编机组延长"));
         }
 
-        var (crew, complement) = (needed is { } extra ? Needs(composition.Describe(extra)) : new("", ""), pairing.Complement.Name);
-        return Over(pairing, duty, most, needed is null ? crew : new($"{crew.English}, which {complement} does not offer", $"{crew.Chinese}，但 {complement} 没有这样的搭配方案"));
+        if (needed is not { } extra)
+        {
+            return Over(pairing, duty, most, new("", ""));
+        }
+
+        var (needs, complement) = (Needs(composition.Describe(extra)), pairing.Complement.Name);
+        return Over(pairing, duty, most, new($"{needs.English}, which {complement} does not offer", $"{needs.Chinese}，但 {complement} 没有这样的搭配方案"));
     }
 
     private Violation Over(Pairing pairing, DutyPeriod duty, int extraCrew, Message remedy)

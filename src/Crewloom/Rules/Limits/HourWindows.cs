@@ -32,7 +32,8 @@ internal static class HourWindows
     public static IEnumerable<TimeRange> Peaks(IEnumerable<HourShare> hours, Window window) => window.StartingAt(
         from share in hours
         let time = share.Stretch.Time
-        from start in new[] { time.Start, time.End, time.End - 1, time.Start - window.Minutes(), time.Start + 1 - window.Minutes(), time.End - window.Minutes() }
+        from edge in new[] { time.Start, time.Start + 1, time.End - 1, time.End }
+        from start in new[] { edge, edge - window.Minutes() }
         select start);
 
     /// <summary>Of windows in order, those over a limit to which a pairing adds: the worst of each overlapping run.</summary>

@@ -34,9 +34,10 @@ internal sealed record RollingPairingsRule(int Count, Window Window) : ILineRule
             where touching.Count > Count
             select new HourBreach(window, touching.Count, touching))
         let time = HourWindows.Format(breach.Window, line.Scenario.Calendar)
-        select new Violation("max_pairings", MaxPairingsText(breach.Pairings.Count, time), line.Person, breach.Pairings);
+        select new Violation("max_pairings", Describe(breach.Pairings.Count, time), line.Person, breach.Pairings);
 
-    private Message MaxPairingsText(int count, string time) => new($"{count} pairings, at most {Count}, in {time}", $"{time} 有 {count} 个任务环，上限 {Count} 个");
+    private Message Describe(int count, string time) =>
+        new($"{count} pairings, at most {Count}, in {time}", $"{time} 有 {count} 个任务环，上限 {Count} 个");
 }
 
 /// <summary><c>min_long_rest</c> in any so many consecutive hours that a pairing touches.</summary>
@@ -48,7 +49,8 @@ internal sealed record RollingLongRestRule(int Minutes, Window Window) : ILineRu
             [.. line.Work.SelectMany(work => work.Timing.Stretches(HourKind.Duty)).Select(duty => duty.Time).OrderBy(duty => duty.Start)];
 
         // The first window to fail has just lost a minute of the last long rest, or has just reached a pairing.
-        var starts = duties.Select(duty => duty.Start - Minutes + 1).Concat(line.Pairings.Select(pairing => pairing.Time.Start - Window.Minutes() + 1));
+        var starts = duties.Select(duty => duty.Start - Minutes + 1)
+            .Concat(line.Pairings.Select(pairing => pairing.Time.Start - Window.Minutes() + 1));
         return from breach in HourWindows.WorstOfEachRun(
                    from window in Window.StartingAt(starts)
                    let touching = line.Pairings.Where(pairing => pairing.Time.Overlaps(window)).ToList()
