@@ -48,7 +48,8 @@ public sealed class CcarDutyTests
     [InlineData("three", 13, "flight_time_3_pilots")]
     [InlineData("four", 17, "flight_time_4_pilots")]
     public void AugmentedCrewsFlyLonger(string crew, int hours, string rule) => AssertEdge(rule, over =>
-        Pilots(Ccar).Duty("P", "5 21:00", ((hours + 2) * 60) - 30, block: (hours * 60) + over, cells: $"complement={crew}; rest_facility=1").Faults());
+        Pilots(Ccar).Duty("P", "5 21:00", ((hours + 2) * 60) - 30, block: (hours * 60) + over,
+            cells: $"complement={crew}; rest_facility=1").Faults());
 
     [Fact]
     public void TheTablesGoByBeijingTimeWhateverTheScenariosZone()
@@ -60,7 +61,8 @@ public sealed class CcarDutyTests
 
     [Fact]
     public void PositioningAfterTheLastLegAndTheReleaseAreOutsideTheFlightDutyPeriod() => Assert.Equal("", Pilots(Ccar)
-        .With(settings => settings with { ReleaseTime = 30 }).Trip("P", "PEK-SHA 5 07:00 4:00, SHA-CAN 5 16:00 4:00, CAN-PEK 5 21:00 3:00 dh").Faults());
+        .With(settings => settings with { ReleaseTime = 30 })
+        .Trip("P", "PEK-SHA 5 07:00 4:00, SHA-CAN 5 16:00 4:00, CAN-PEK 5 21:00 3:00 dh").Faults());
 
     [Fact]
     public void MorePilotsExtendNothingWithoutARestFacility()
@@ -76,12 +78,14 @@ public sealed class CcarDutyTests
 
     [Fact]
     public void ACaptainWithTwoFirstOfficersIsNotAugmented() => AssertEdge("fdp", over =>
-        Pilots(Ccar).Complement("officers", "CAP,FO,FO").Duty("P", "5 08:00", (14 * 60) + over, cells: "complement=officers; rest_facility=1").Faults());
+        Pilots(Ccar).Complement("officers", "CAP,FO,FO")
+            .Duty("P", "5 08:00", (14 * 60) + over, cells: "complement=officers; rest_facility=1").Faults());
 
     [Fact]
     public void ALongDutyRulesOutTheSmallerOptions()
     {
-        var scenario = Pilots(Ccar).Complement("any", "CAP,FO", "CAP,CAP/FO,FO").Duty("P", "5 08:00", 15 * 60, cells: "complement=any; rest_facility=2");
+        var scenario = Pilots(Ccar).Complement("any", "CAP,FO", "CAP,CAP/FO,FO")
+            .Duty("P", "5 08:00", 15 * 60, cells: "complement=any; rest_facility=2");
 
         Assert.Equal(1, scenario.Judge("P:C/F").OpenSeats);
         Assert.Equal("", scenario.Broken("P:C/D/F"));
@@ -91,7 +95,8 @@ public sealed class CcarDutyTests
     [Fact]
     public void ATeamThatFitsOnlyARuledOutOptionIsToldWhy()
     {
-        var scenario = Pilots(Ccar).Complement("any", "CAP,FO,FO", "CAP,CAP,FO").Duty("P", "5 08:00", 15 * 60, cells: "complement=any; rest_facility=2");
+        var scenario = Pilots(Ccar).Complement("any", "CAP,FO,FO", "CAP,CAP,FO")
+            .Duty("P", "5 08:00", 15 * 60, cells: "complement=any; rest_facility=2");
 
         Assert.EndsWith(
             "at most 14:00 for an unaugmented crew; it needs 3 pilots with a second captain or cruise captain [CCAR-121-R8 121.485(a)]",
@@ -138,6 +143,13 @@ public sealed class CcarDutyTests
         Assert.Equal("flight_time", Pilots(Ccar).Pairing("P", "5 06:00", "5 20:00", "9:01").Faults());
         Assert.Equal("", Pilots(Ccar).Pairing("P", "5 06:00", "7 20:00", "20:00", "duty=30:00").Faults());
     }
+
+    [Theory]
+    [InlineData("5 21:00", "6 11:00", "8:00", "fdp")] // No room for a layover.
+    [InlineData("5 14:00", "6 12:00", "8:00", "")]
+    [InlineData("5 08:00", "8 18:00", "24:00", "")] // 82 hours away, but three layovers are not flight duty.
+    public void APairingWithoutLegsIsNotGroundedForItsLayovers(string start, string end, string block, string faults) =>
+        Assert.Equal(faults, Pilots(Ccar).Pairing("P", start, end, block).Faults());
 
     [Fact]
     public void CandidatesAreJudgedForThePairingBuilder()

@@ -61,6 +61,30 @@ public sealed class CcarRestTests
         Pilots(Ccar).Activity("C", "ground", "1", "6 08:00").Duty("P", over == 0 ? "8 08:00" : "8 07:59", 240).BrokenByFlyingAll());
 
     [Fact]
+    public void TheWeeklyRestIsJudgedAsItsWordsSay()
+    {
+        var (random, verdicts) = (new Random(1), new HashSet<bool>());
+        for (var round = 0; round < 200; round++)
+        {
+            // One character an hour, from the start of the period.
+            var (scenario, hours) = (Pilots(Ccar), "");
+            while (hours.Length < 200)
+            {
+                var start = scenario.At("1") + (hours.Length * 60);
+                hours += new string('W', 3) + new string(' ', random.Next(10, 56));
+                scenario.Activity("C", "ground", Utc(start), Utc(start + 180));
+            }
+
+            var hasRest = hours[^144..].Contains(new string(' ', 48), StringComparison.Ordinal);
+
+            Assert.Equal(hasRest ? "" : "weekly_rest", scenario.Duty("P", Utc(scenario.At("1") + (hours.Length * 60)), 240).BrokenByFlyingAll());
+            verdicts.Add(hasRest);
+        }
+
+        Assert.Equal(2, verdicts.Count);
+    }
+
+    [Fact]
     public void ALayoverCanBeTheLongRest() => Assert.Equal("", Pilots(Ccar).Activity("C", "ground", "1", "3")
         .Trip("P", "PEK-SHA 4 09:00 2:00, SHA-CAN 6 12:00 2:00, CAN-PEK 7 12:00 2:00").BrokenByFlyingAll());
 
@@ -139,14 +163,26 @@ public sealed class CcarRestTests
 
     [Fact]
     public void AfterSixTimeZonesNoDutyOfAnyKindComesForFortyEightHours() => AssertEdge("time_zone_rest", over => Pilots(Ccar)
-        .Trip("FAR", "PEK-U+2 5 09:00 8:00, U+2-PEK 7 09:00 8:00").Activity("C", "ground", over == 0 ? "9 17:00" : "9 16:59", "9 20:00").BrokenByFlyingAll());
+        .Trip("FAR", "PEK-U+2 5 09:00 8:00, U+2-PEK 7 09:00 8:00")
+        .Activity("C", "ground", over == 0 ? "9 17:00" : "9 16:59", "9 20:00").BrokenByFlyingAll());
+
+    [Fact]
+    public void ThatRestIsDueAtBaseEvenInsideAPairingAndOnlyOnce()
+    {
+        static ScenarioBuilder OnwardAt(string departure) =>
+            Pilots(Ccar).Trip("P", $"PEK-U+2 5 09:00 8:00, U+2-PEK 6 09:00 8:00, PEK-SHA 8 {departure} 1:00, SHA-PEK 8 20:00 1:00");
+
+        Assert.Equal("time_zone_rest", OnwardAt("17:59").Faults());
+        Assert.Equal("", OnwardAt("18:00").Daily([9]).BrokenByFlyingAll());
+    }
 
     [Theory]
     [InlineData(2, 63, "")]
     [InlineData(3, 63, "max_age")]
     [InlineData(3, 62, "")]
     public void FlyingEndsWithTheSixtyThirdBirthday(int lastDay, int turning, string broken) => Assert.Equal(broken, Pilots(Ccar)
-        .Crew("OLD", "CAP", $"birth_date={2027 - turning}-03-03").Trip("P", $"PEK-SHA 1 09:00 2:00, SHA-PEK {lastDay} 22:00 2:00").BrokenByFlyingAll("OLD"));
+        .Crew("OLD", "CAP", $"birth_date={2027 - turning}-03-03")
+        .Trip("P", $"PEK-SHA 1 09:00 2:00, SHA-PEK {lastDay} 22:00 2:00").BrokenByFlyingAll("OLD"));
 
     // Ground duty holds no flight duty, so only the weekly rest is at stake. 1 March 2027 is a Monday.
     private static ScenarioBuilder WorkedSinceMondayAtSix() => Pilots(Ccar).Activity("C", "ground", "1 06:00", "4 12:00");

@@ -52,8 +52,10 @@ public sealed class CumulativeTests
         .Reading(law => law with { StandbyCountsAsFdp = counts }).Activity("C", "standby", "23", "26", duty: "57:00").BrokenByFlyingAll());
 
     [Fact]
-    public void EasaCountsAQuarterOfStandbyAtHome() => AssertEdge("duty_7d", over => December(Easa).Reading(law => law with { AirportStandby = false })
-        .Activity("C", "standby", "27 06:00", "27 22:00").Activity("C", "hours", "23", "27", duty: Clock.FormatDuration((52 * 60) + over)).BrokenByFlyingAll());
+    public void EasaCountsAQuarterOfStandbyAtHome() =>
+        AssertEdge("duty_7d", over => December(Easa).Reading(law => law with { AirportStandby = false })
+        .Activity("C", "standby", "27 06:00", "27 22:00")
+        .Activity("C", "hours", "23", "27", duty: Clock.FormatDuration((52 * 60) + over)).BrokenByFlyingAll());
 
     [Fact]
     public void ALegAcrossTheMonthsEndIsSplitOrBookedToItsDeparture()

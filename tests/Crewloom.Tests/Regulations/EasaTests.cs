@@ -95,7 +95,8 @@ public sealed class EasaTests
     [InlineData("SHA", "4:00", "5 23:00", "rest_away")]
     [InlineData("SHA", "11:00", "6 08:00", "rest_away")]
     [InlineData("U+4", "6:00", "6 05:00", "time_zone_rest")]
-    public void RestAwayIsTenHoursOrTheDutyOrFourteenAfterFourZones(string away, string block, string earliest, string rule) => AssertEdge(rule, over =>
+    public void RestAwayIsTenHoursOrTheDutyOrFourteenAfterFourZones(string away, string block, string earliest, string rule) =>
+        AssertEdge(rule, over =>
         Pilots(Easa).Trip("P", $"PEK-{away} 5 09:00 {block}, {Leg($"{away}-PEK", Pilots(Easa).At(earliest) + 60 - over, 240)}").Faults());
 
     // The trip reports at 08:00 on the 1st and is back at 18:00; each local night is over at 06:00.
@@ -118,7 +119,8 @@ public sealed class EasaTests
     [InlineData("U+6", "")]
     [InlineData("U_6", "time_zone_rest")]
     public void EastThenWestNeedsThreeNights(string second, string broken) => Assert.Equal(broken, Pilots(Easa)
-        .Trip("A", "PEK-U+6 1 09:00 6:00, U+6-PEK 2 12:00 6:00").Trip("B", $"PEK-{second} 4 09:00 6:00, {second}-PEK 5 12:00 6:00").BrokenByFlyingAll());
+        .Trip("A", "PEK-U+6 1 09:00 6:00, U+6-PEK 2 12:00 6:00")
+        .Trip("B", $"PEK-{second} 4 09:00 6:00, {second}-PEK 5 12:00 6:00").BrokenByFlyingAll());
 
     [Fact]
     public void WhoeverComesHomeAcclimatisedElsewhereWaitsForTable1() => AssertEdge("acclimation_rest", over => Pilots(Easa)

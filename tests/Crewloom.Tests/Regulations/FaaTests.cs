@@ -36,7 +36,8 @@ public sealed class FaaTests
             cells: $"complement={(column.Index % 2 == 0 ? "three" : "four")}; rest_facility={(column.Index / 2) + 1}").Faults())));
 
     [Fact]
-    public void TableCAllowsThreeSegmentsAndNeedsNoSecondCaptain() => AssertEdge("augmented_legs", over => Pilots(Faa).Complement("officers", "CAP,FO,FO")
+    public void TableCAllowsThreeSegmentsAndNeedsNoSecondCaptain() =>
+        AssertEdge("augmented_legs", over => Pilots(Faa).Complement("officers", "CAP,FO,FO")
         .Duty("P", "5 08:00", 16 * 60, 3 + over, cells: "complement=officers; rest_facility=1").Faults());
 
     // Out to 75° west, arriving at 14:00 on the 5th. The next report is on the 6th or 7th.
@@ -71,13 +72,16 @@ public sealed class FaaTests
     [InlineData(60, "6 08:00")]
     [InlineData(90, "6 09:00")]
     public void RestIsTenHoursFromReleaseWithEightForSleep(int transfer, string earliest) => AssertEdge("rest", over => Pilots(Faa)
-        .Reading(law => law with { TransferTime = transfer }).Duty("A", "5 18:00", 240).Duty("B", Utc(Pilots(Faa).At(earliest) - over), 240).BrokenByFlyingAll());
+        .Reading(law => law with { TransferTime = transfer }).Duty("A", "5 18:00", 240)
+        .Duty("B", Utc(Pilots(Faa).At(earliest) - over), 240).BrokenByFlyingAll());
 
     [Fact]
     public void ThirtyHoursAreFreeInTheLast168()
     {
-        AssertEdge("weekly_rest", over => Pilots(Faa).Activity("C", "ground", "1", "6").Daily([6], over == 0 ? "18:00" : "18:01").BrokenByFlyingAll());
-        AssertEdge("weekly_rest", over => Pilots(Faa).Activity("C", "ground", "1", "8").Daily([9], over == 0 ? "06:00" : "05:59").BrokenByFlyingAll());
+        AssertEdge("weekly_rest", over => Pilots(Faa).Activity("C", "ground", "1", "6")
+            .Daily([6], over == 0 ? "18:00" : "18:01").BrokenByFlyingAll());
+        AssertEdge("weekly_rest", over => Pilots(Faa).Activity("C", "ground", "1", "8")
+            .Daily([9], over == 0 ? "06:00" : "05:59").BrokenByFlyingAll());
     }
 
     [Theory]
@@ -121,5 +125,6 @@ public sealed class FaaTests
     [InlineData(true, "fdp", "5 13:00", "6 01:00")]
     [InlineData(false, "standby", "5 13:00", "6 03:00")]
     public void ReserveIsBounded(bool atAirport, string rule, string start, string end) => AssertEdge(rule, over => Pilots(Faa)
-        .Reading(law => law with { AirportStandby = atAirport }).Pairing("S", start, Utc(Pilots(Faa).At(end) + over), cells: "kind=standby").Faults());
+        .Reading(law => law with { AirportStandby = atAirport })
+        .Pairing("S", start, Utc(Pilots(Faa).At(end) + over), cells: "kind=standby").Faults());
 }

@@ -34,7 +34,8 @@ internal static class Given
         builder.With(settings => settings with { Regulation = change(settings.Regulation) });
 
     /// <summary>One duty of exact length: a short positioning leg, a wait, then its operated legs back to back.</summary>
-    public static ScenarioBuilder Duty(this ScenarioBuilder builder, string id, string report, int minutes, int legs = 1, int block = 60, string cells = "")
+    public static ScenarioBuilder Duty(this ScenarioBuilder builder, string id, string report,
+        int minutes, int legs = 1, int block = 60, string cells = "")
     {
         var gap = builder.Settings.LayoverGap;
         return builder.With(settings => settings with { LayoverGap = Clock.MinutesPerDay })
@@ -46,11 +47,13 @@ internal static class Given
     {
         var first = report + minutes - block;
         var operated = Enumerable.Range(0, legs).Select(leg => (From: first + (block * leg / legs), To: first + (block * (leg + 1) / legs)));
-        return string.Join(',', operated.Select(leg => Leg("PEK-PEK", leg.From, leg.To - leg.From)).Prepend($"{Leg($"{from}-PEK", report + 60, 1)} dh"));
+        return string.Join(',', operated.Select(leg => Leg("PEK-PEK", leg.From, leg.To - leg.From))
+            .Prepend($"{Leg($"{from}-PEK", report + 60, 1)} dh"));
     }
 
     /// <summary>A duty on each of some days, named <c>P1</c>, <c>P2</c> and so on for its day.</summary>
-    public static ScenarioBuilder Daily(this ScenarioBuilder builder, IEnumerable<int> days, string report = "08:00", int minutes = 240, int block = 60) =>
+    public static ScenarioBuilder Daily(this ScenarioBuilder builder, IEnumerable<int> days,
+        string report = "08:00", int minutes = 240, int block = 60) =>
         days.Aggregate(builder, (scenario, day) => scenario.Duty($"P{day}", $"{day} {report}", minutes, block: block));
 
     public static string Leg(string route, int departure, int minutes) => $"{route} {Utc(departure)} {Clock.FormatDuration(minutes)}";
@@ -65,7 +68,8 @@ internal static class Given
     /// <summary>The rules broken when one person flies every pairing.</summary>
     public static string BrokenByFlyingAll(this ScenarioBuilder builder, string person = "C") => builder.Broken(AllFor(builder, person));
 
-    public static Violation OnlyViolation(this ScenarioBuilder builder, string person = "C") => Assert.Single(builder.Judge(AllFor(builder, person)).Violations);
+    public static Violation OnlyViolation(this ScenarioBuilder builder, string person = "C") =>
+        Assert.Single(builder.Judge(AllFor(builder, person)).Violations);
 
     /// <summary>Both sides of an edge: legal at it, and breaking just one rule a minute beyond.</summary>
     public static void AssertEdge(string rule, Func<int, string> brokenWhenOverBy)
@@ -74,5 +78,6 @@ internal static class Given
         Assert.Equal(rule, brokenWhenOverBy(1));
     }
 
-    private static string AllFor(ScenarioBuilder builder, string person) => string.Join(' ', builder.Build().Pairings.Select(pairing => $"{pairing}:{person}"));
+    private static string AllFor(ScenarioBuilder builder, string person) =>
+        string.Join(' ', builder.Build().Pairings.Select(pairing => $"{pairing}:{person}"));
 }

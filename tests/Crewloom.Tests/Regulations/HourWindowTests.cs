@@ -1,3 +1,4 @@
+using Crewloom.Model;
 using Crewloom.Testing;
 using static Crewloom.Tests.Regulations.Given;
 
@@ -29,6 +30,47 @@ public sealed class HourWindowTests
     public void EveryWindowThatTouchesAPairingHoldsTheLongRest() => AssertEdge("min_long_rest", over =>
         // A window with 23:59 free on either side of the work is 72 hours long once the work lasts 24:02.
         Company().Limit("min_long_rest", "24:00", "72h").Pairing("P", "5 08:00", over == 0 ? "6 08:01" : "6 08:02").BrokenByFlyingAll());
+
+    [Fact]
+    public void TheFewWindowsThatAreTriedDecideAsEveryMinuteWould()
+    {
+        var (random, verdicts) = (new Random(1), new HashSet<(string, bool)>());
+        for (var round = 0; round < 40; round++)
+        {
+            var (window, most, rest) = (random.Next(2, 6) * 60, random.Next(40, 150), random.Next(10, 120));
+            var scenario = Company().Limit("max_duty", Clock.FormatDuration(most), $"{window / 60}h")
+                .Limit("min_long_rest", Clock.FormatDuration(rest), $"{window / 60}h");
+            var work = AddShortWork(scenario, random);
+            var windows = Enumerable.Range(scenario.At("5") - window, 1500).Select(start => Enumerable.Range(start, window)
+                .Select(minute => work.TryGetValue(minute, out var assigned) ? assigned ? 'P' : 'A' : ' ').ToArray())
+                .Select(minutes => new string(minutes)).Where(minutes => minutes.Contains('P', StringComparison.Ordinal)).ToList();
+            (string Rule, bool IsBroken)[] expected =
+            [
+                ("max_duty", windows.Any(minutes => minutes.Count(minute => minute != ' ') > most)),
+                ("min_long_rest", windows.Any(minutes => !minutes.Contains(new string(' ', rest), StringComparison.Ordinal))),
+            ];
+
+            Assert.Equal(string.Join(' ', expected.Where(each => each.IsBroken).Select(each => each.Rule)), scenario.BrokenByFlyingAll());
+            verdicts.UnionWith(expected);
+        }
+
+        Assert.Equal(4, verdicts.Count);
+    }
+
+    // Gives each minute at work, and whether it is a pairing's.
+    private static Dictionary<int, bool> AddShortWork(ScenarioBuilder scenario, Random random)
+    {
+        var (work, end) = (new Dictionary<int, bool>(), scenario.At("5"));
+        for (var number = 0; number < 5; number++)
+        {
+            var (start, assigned) = (end + random.Next(120), random.Next(2) == 0);
+            end = start + random.Next(1, 90);
+            _ = assigned ? scenario.Pairing($"P{number}", Utc(start), Utc(end)) : scenario.Activity("C", "ground", Utc(start), Utc(end));
+            Enumerable.Range(start, end - start).ToList().ForEach(minute => work[minute] = assigned);
+        }
+
+        return work;
+    }
 
     private static ScenarioBuilder Company() => new ScenarioBuilder().Crew("C");
 }

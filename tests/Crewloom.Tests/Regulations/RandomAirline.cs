@@ -61,7 +61,8 @@ internal sealed class RandomAirline(string pack, int seed)
 
     private bool Chance(double probability) => _random.NextDouble() < probability;
 
-    private int Moment(int day) => _origin + (day * Clock.MinutesPerDay) + (Chance(0.6) ? _usualReport : _random.Next(24) * Hour) + Pick(0, 0, 0, 1, -1);
+    private int Moment(int day) =>
+        _origin + (day * Clock.MinutesPerDay) + (Chance(0.6) ? _usualReport : _random.Next(24) * Hour) + Pick(0, 0, 0, 1, -1);
 
     private RegulationSettings Reading(RegulationSettings law) => law with
     {
@@ -89,7 +90,8 @@ internal sealed class RandomAirline(string pack, int seed)
         return law with
         {
             Buffers = figures.Where(_ => Chance(0.15)).ToDictionary(rule => rule.Id, Buffer),
-            Deviations = figures.Where(_ => Chance(0.05)).ToDictionary(rule => rule.Id, rule => new Deviation(rule.Figure!.Value / 4, IsRelative: true)),
+            Deviations = figures.Where(_ => Chance(0.05))
+                .ToDictionary(rule => rule.Id, rule => new Deviation(rule.Figure!.Value / 4, IsRelative: true)),
         };
     }
 
@@ -125,14 +127,16 @@ internal sealed class RandomAirline(string pack, int seed)
         }
 
         var (kind, hours) = (Pick("flight", "standby", "training"), Pick(3, 8, 8, 12, 50));
-        builder.Pairing(id, Utc(report), Utc(report + (hours * Hour)), kind == "flight" ? "2:30" : "0:00", $"{cells}; kind={kind}; duty={Math.Min(hours, 21)}");
+        builder.Pairing(id, Utc(report), Utc(report + (hours * Hour)), kind == "flight" ? "2:30" : "0:00",
+            $"{cells}; kind={kind}; duty={Math.Min(hours, 21)}");
     }
 
     private string[] LongHaul(int departure)
     {
         var (abroad, length) = (Pick("LHR", "HEL", "JFK", "LAX", "U+3", "U+5", "U_2"), Pick(6, 7, 7, 11) * Hour);
         var back = departure + length + (Pick(16, 24, 37, 50, 75, 160) * Hour);
-        return [Leg($"PEK-{abroad}", departure, length), Chance(0.3) ? $"{Leg($"{abroad}-PEK", back, 15 * Hour)} dh" : Leg($"{abroad}-PEK", back, length)];
+        return [Leg($"PEK-{abroad}", departure, length),
+            Chance(0.3) ? $"{Leg($"{abroad}-PEK", back, 15 * Hour)} dh" : Leg($"{abroad}-PEK", back, length)];
     }
 
     private IEnumerable<string> ShortHaul(int departure)

@@ -29,7 +29,8 @@ public sealed class TeamTests
 
         Assert.Equal("", scenario.Broken("P:C/D/F"));
         Assert.Equal("team_rule", scenario.Broken("P:C/F/G"));
-        Assert.Contains(scenario.Rules().Assumptions, text => text.English.StartsWith($"Captains are taken to be {captain},", StringComparison.Ordinal));
+        Assert.Contains(scenario.Rules()
+            .Assumptions, text => text.English.StartsWith($"Captains are taken to be {captain},", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -58,7 +59,8 @@ public sealed class TeamTests
     public void PairingsThatAskTheSameShareTheirOptionsAndRules()
     {
         var scenario = Pilots(Ccar).Complement("any", "CAP,FO", "CAP,CAP/FO,FO")
-            .Duty("A", "5 08:00", 15 * 60, cells: "complement=any; rest_facility=1").Duty("B", "9 08:00", 16 * 60, cells: "complement=any; rest_facility=2").Build();
+            .Duty("A", "5 08:00", 15 * 60, cells: "complement=any; rest_facility=1")
+            .Duty("B", "9 08:00", 16 * 60, cells: "complement=any; rest_facility=2").Build();
         var terms = scenario.Pairings.Select(Crewloom.Rules.Rulebook.For(scenario).Terms).ToList();
 
         Assert.Same(terms[0].Options, terms[1].Options);
@@ -74,7 +76,8 @@ public sealed class TeamTests
     [InlineData(151, 4)]
     [InlineData(200, 4)]
     [InlineData(201, 5)]
-    public void SeatsSetTheMinimumCabinCrew(int seats, int attendants) => Assert.Equal(attendants, Crewloom.Regulations.Teams.Cabin.MinimumForSeats(seats));
+    public void SeatsSetTheMinimumCabinCrew(int seats, int attendants) =>
+        Assert.Equal(attendants, Crewloom.Regulations.Teams.Cabin.MinimumForSeats(seats));
 
     [Theory]
     [InlineData(4, 14, "fdp")]

@@ -4,6 +4,7 @@ using Crewloom.Scoring;
 using Crewloom.Search.Checks;
 using Crewloom.Search.Compiled;
 using Crewloom.Testing;
+using Crewloom.Tests.Search;
 using static Crewloom.Tests.Regulations.Given;
 
 namespace Crewloom.Tests.Regulations;
@@ -18,7 +19,8 @@ public sealed class TwinTests
     [Theory]
     [InlineData(Ccar, $"{Chinese} max_age")]
     [InlineData(Cabin, Chinese)]
-    [InlineData(Faa, "rest weekly_rest time_zone_rest deadhead_rest acclimation_rest consecutive_nights max_age block_672h block_365d fdp_168h fdp_672h")]
+    [InlineData(Faa, "rest weekly_rest time_zone_rest deadhead_rest acclimation_rest consecutive_nights max_age "
+        + "block_672h block_365d fdp_168h fdp_672h")]
     [InlineData(Easa, "rest rest_away time_zone_rest disruptive_rest night_sectors recovery_gap double_days_off "
         + "duty_7d duty_14d duty_28d block_28d block_year block_12m")]
     public void TheTwinsAgreeWithThePlainRulesAndEachRuleDecidesSomeLines(string pack, string rules)
@@ -43,6 +45,11 @@ public sealed class TwinTests
 
     [Theory]
     [MemberData(nameof(Packs))]
+    public void EveryEditIsJudgedAndPricedAsTheCheckerWould(string pack) => Assert.NotEmpty(Enumerable.Range(100, 4)
+        .SelectMany(seed => EditAgreement.Check(new RandomAirline(pack, seed).Build(), seed, edits: 150)).ToList());
+
+    [Theory]
+    [MemberData(nameof(Packs))]
     public void TheSearchKeepsThePack(string pack)
     {
         foreach (var seed in Enumerable.Range(200, 6))
@@ -56,6 +63,32 @@ public sealed class TwinTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Packs))]
+    public void TheTwinsAllocateNothing(string pack)
+    {
+        var problem = new Problem(new RandomAirline(pack, seed: 7).Build((builder, _) => builder.Limit("max_duty", "40:00", "168h")));
+        var (probe, trips) = (new LineProbe(problem), new int[problem.Trips.Length]);
+        int FillLine(int person)
+        {
+            var count = 0;
+            for (var trip = 0; trip < trips.Length; trip++)
+            {
+                trips[count] = trip;
+                count += probe.IsLegal(person, trips, count + 1, trips.AsSpan(0, count)) ? 1 : 0;
+            }
+
+            return count;
+        }
+
+        var warmUp = FillLine(0) + FillLine(1);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var flown = FillLine(0) + FillLine(1);
+
+        Assert.Equal((0, warmUp), (GC.GetAllocatedBytesForCurrentThread() - before, flown));
+        Assert.True(flown > 2);
+    }
+
     // Fills each line at random, one or two pairings at a time. Gives the rules that refused some line on their own.
     private static HashSet<string> CompareLines(Scenario scenario, int seed)
     {
@@ -63,7 +96,8 @@ public sealed class TwinTests
         var probe = new LineProbe(problem);
         foreach (var (index, person) in problem.Crew.Index())
         {
-            List<Violation> Plain(int[] trips) => [.. problem.Rules.CheckLine(new Line(scenario, person, trips.Select(trip => problem.Pairings[trip])))];
+            List<Violation> Plain(int[] trips) =>
+                [.. problem.Rules.CheckLine(new Line(scenario, person, trips.Select(trip => problem.Pairings[trip])))];
 
             int[] legal = [];
             for (var step = 0; step < problem.Trips.Length; step++)
@@ -74,7 +108,8 @@ public sealed class TwinTests
 
                 int[] trips = [.. kept.Union(added).Order()];
                 var violations = Plain(trips);
-                Assert.True(probe.IsLegal(index, trips, trips.Length, kept) == (violations.Count == 0), $"seed {seed}, {person}: [{string.Join("; ", violations)}]");
+                Assert.True(probe.IsLegal(index, trips, trips.Length, kept) == (violations.Count == 0),
+                    $"seed {seed}, {person}: [{string.Join("; ", violations)}]");
                 decisive.UnionWith(violations.Select(violation => violation.Rule).Distinct().ToList() is [var only] ? [only] : []);
                 legal = violations.Count == 0 ? trips : legal;
             }

@@ -28,7 +28,8 @@ public sealed class UnjudgedTests
 
     [Fact]
     public void InJanuaryOnlyTheLastWeekIsMissed() => Assert.Matches(
-        @"^weekly_rest .*fifth_day .*fdp_7d .*rest .*no history before the period", Only(Bare(Ccar, "2027-01-01", "2027-01-31").Crew("X", "CAP", Known)));
+        @"^weekly_rest .*fifth_day .*fdp_7d .*rest .*no history before the period",
+            Only(Bare(Ccar, "2027-01-01", "2027-01-31").Crew("X", "CAP", Known)));
 
     [Fact]
     public void OneSeatAtATimeIsFlownAndItsTeamRulesAreUnjudged()
