@@ -1,6 +1,7 @@
 using Crewloom.Formats.Building;
 using Crewloom.Formats.Cleaning;
 using Crewloom.Formats.Schema;
+using Crewloom.Formats.Ssim;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 
@@ -39,7 +40,7 @@ public static class ScenarioReader
             return new ScenarioInput(null, tables, problems.ToList());
         }
 
-        var clean = Cleaner.Clean(tables, problems);
+        var clean = Cleaner.Clean(SsimFlights.Expand(tables, problems), problems);
         var scenario = ScenarioBuilder.Build(clean, problems);
         if (scenario is not null && checkPins)
         {

@@ -1,4 +1,5 @@
 using Crewloom.Formats.Schema;
+using Crewloom.Formats.Ssim;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 
@@ -124,6 +125,12 @@ internal sealed class TableLoader
         if (HasExtension(file.Name, ".zip"))
         {
             WithinLimit(Archive.Unpack(file, BelongsToScenario), file.Name).ForEach(inner => Try(inner.Name, IsVital(inner.Name), () => Add(inner)));
+            return;
+        }
+
+        if (SsimFile.Recognises(file.Name, file.Bytes))
+        {
+            _tables.Add(SsimFile.Read(file.Name, file.Bytes));
             return;
         }
 

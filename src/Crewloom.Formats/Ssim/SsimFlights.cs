@@ -1,4 +1,5 @@
 using Crewloom.Formats.Building;
+using Crewloom.Formats.Cleaning;
 using Crewloom.Formats.Schema;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
@@ -6,7 +7,7 @@ using Crewloom.Model;
 namespace Crewloom.Formats.Ssim;
 
 /// <summary>Turns SSIM records into rows of <c>flights</c>: one for each day of the scenario's period on which a leg operates.</summary>
-internal sealed class SsimFlights(Table records, TimeRange span, HashSet<string> complements, ProblemList problems)
+internal sealed class SsimFlights(Table records, TimeRange span, bool namesComplements, ProblemList problems)
 {
     private static readonly string[] Columns = ["flight", "from", "to", "departure", "arrival", "complement"];
 
@@ -15,20 +16,24 @@ internal sealed class SsimFlights(Table records, TimeRange span, HashSet<string>
     private bool? _isUtc;
     private bool _isFaulty;
 
-    /// <summary>Clean tables with their SSIM records, if they have any, in the form of flights.</summary>
+    /// <summary>The tables with their SSIM records, if they have any, in the form of flights.</summary>
     public static TableSet Expand(TableSet tables, ProblemList problems)
     {
-        if (tables.Find(SsimFile.TableName) is not { } file)
+        var files = tables.All.Where(table => table.Name == SsimFile.TableName).ToList();
+        if (files.Count == 0)
         {
             return tables;
         }
 
-        // Faults in the settings are reported when the scenario is built.
-        var settings = new SettingsReader(tables["settings"], new ProblemList());
+        // Faults in these two tables are reported when all are read.
+        var unreported = new ProblemList();
+        var clean = Cleaner.Clean(new TableSet(tables.All.Where(table => table.Name is "settings" or "combinations" or "columns")), unreported);
+        var settings = new SettingsReader(clean["settings"], unreported);
         var calendar = settings.Read().Calendar;
         var span = settings.Period is { } period ? calendar.TimeOf(period) : default;
-        var flights = new SsimFlights(file.Named("flights"), span, [.. tables["combinations"].Values("complement")], problems).Read();
-        return tables.Without(SsimFile.TableName).With(tables.Find("flights")?.Append(flights) ?? flights);
+        var records = files.Aggregate((all, next) => all.Append(next)).Named("flights");
+        var flights = new SsimFlights(records, span, clean["combinations"].Values("complement").Distinct().Count() > 1, problems).Read();
+        return new TableSet([.. tables.All.Except(files), flights]) { Files = tables.Files };
     }
 
     private Table Read()
@@ -42,6 +47,11 @@ internal sealed class SsimFlights(Table records, TimeRange span, HashSet<string>
         if (Flaw() is { } flaw)
         {
             problems.Add(flaw.Severity, records, flaw.Text);
+        }
+
+        if (_flights.Count == 0)
+        {
+            problems.MarkBroken(records.Name);
         }
 
         return new Table("flights", Columns, [.. _flights.OrderBy(flight => flight.Key.Departure).Select(flight => flight.Value.Row)], records.Origin);
@@ -100,7 +110,7 @@ internal sealed class SsimFlights(Table records, TimeRange span, HashSet<string>
         }
 
         _origin = leg.IsFirst ? leg : _origin?.Itinerary == leg.Itinerary ? _origin : null;
-        var complement = complements.Count == 1 ? complements.Single() : leg.Aircraft;
+        var complement = namesComplements ? leg.Aircraft : "";
         foreach (var (departure, arrival) in leg.Within(span, _origin))
         {
             var key = (leg.Flight, SsimLeg.Moment(departure));

@@ -25,6 +25,9 @@ internal sealed class ProblemList
     /// <summary>Whether an error concerns this table as a whole, so that its absence needs no further word.</summary>
     public bool IsBroken(string table) => _brokenTables.Contains(table);
 
+    /// <summary>For a table that errors in its rows have left empty.</summary>
+    public void MarkBroken(string table) => _brokenTables.Add(table);
+
     public void Add(InputProblem problem)
     {
         var isError = problem.Severity == Severity.Error;
