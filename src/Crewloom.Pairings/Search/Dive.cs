@@ -14,7 +14,7 @@ internal sealed record DiveResult(IReadOnlyList<Route> Routes, Prices Prices, IR
 /// <summary>Solves one window: generates columns for the relaxation, then fixes the most used, a few at a time, generating more in between.</summary>
 internal sealed class Dive(Fleet fleet, Subproblem window, Prices prices, Rng rng, RunLimit limit)
 {
-    private const float MostPull = 3;
+    private const float MostPull = 5;
     private const float Whole = 0.9f;
     private const float RootShare = 1;
     private const float FixingPace = 1.5f;

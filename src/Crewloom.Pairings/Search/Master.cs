@@ -31,12 +31,12 @@ internal sealed class Master
     /// <summary>Paid minutes that covering one more flight is worth: more than any pairing of usual length pays.</summary>
     public const float UncoveredPenalty = 6000;
 
+    private const float Negligible = 1e-7f;
     private const float Stiffness = 30;
     private const float AllowanceStiffness = Stiffness * 0.1f;
     private const float DualStep = 0.1f;
-    private const float NeglectedRise = 1.5f;
     private const float Nearness = 15;
-    private const int Passes = 20;
+    private const int Passes = 24;
     private const int PassesPerScan = 8;
     private const float ColumnsPerRow = 8;
 
@@ -147,11 +147,12 @@ internal sealed class Master
 
             foreach (ref var row in _rows.AsSpan())
             {
-                row.Multiplier += DualStep * (row.Price - row.Multiplier);
+                // A price left to fade would become a subnormal number, on which processors are very slow.
+                var multiplier = row.Multiplier + (DualStep * (row.Price - row.Multiplier));
+                row.Multiplier = multiplier < Negligible ? 0 : multiplier;
             }
         }
 
-        RaiseNeglected();
         PublishPrices();
         DropDearest();
     }
@@ -213,18 +214,6 @@ internal sealed class Master
         for (var place = 0; place < rows.Length; place++)
         {
             _rows[rows[place]].Lack -= weights[place] * change;
-        }
-    }
-
-    // The steps of the multipliers are small, and a flight that no column in use operates may need a far higher price to get one.
-    private void RaiseNeglected()
-    {
-        foreach (ref var row in _rows.AsSpan(0, _flights.Length))
-        {
-            if (row.Lack > 0.99f)
-            {
-                row.Multiplier = Math.Min(row.Ceiling, row.Multiplier * NeglectedRise);
-            }
         }
     }
 
