@@ -45,11 +45,10 @@ public static class RosterReader
         var table = HeadingCleaner.Rename(TableFinder.Find(sheet, headings, problems), headings, problems);
         SpreadsheetDamage.Report(table, spec, problems);
         HeadingCleaner.ReportUnknown(table, spec, new HashSet<string>(), problems);
-        foreach (var column in spec.Columns.Where(column => !table.Has(column.Name)))
+        if (table.Columns.Count == 0)
         {
-            problems.AddAtHeading(Severity.Error, table, column.Name, new(
-                $"A roster needs the columns pairing and crew, and this has no \"{column.Name}\". Add the heading.",
-                $"排班表需要“任务环号”和“工号”两列，此处缺少“{column.Chinese}”。请补上列名。"));
+            problems.Add(Severity.Error, table, new(
+                "The file is empty. A roster has the columns pairing and crew.", "文件为空。排班表应有“任务环号”和“工号”两列。"));
         }
 
         return table;

@@ -42,9 +42,9 @@ public static class ScenarioReader
 
         var clean = Cleaner.Clean(SsimFlights.Expand(tables, problems), problems);
         var scenario = ScenarioBuilder.Build(clean, problems);
-        if (scenario is not null && checkPins)
+        if (checkPins)
         {
-            PinnedWork.Check(scenario, clean["pinned"], problems);
+            PinnedWork.Check(scenario, clean, problems);
         }
 
         return new ScenarioInput(problems.HasErrors ? null : scenario, clean, problems.ToList());

@@ -12,7 +12,8 @@ internal sealed class ValidateCommand : ICommand
     public Command Build(Terminal terminal)
     {
         var (source, json) = (terminal.ScenarioArgument(), terminal.JsonOption());
-        return terminal.Command("validate", new("Find errors and shortages in a scenario without solving it", "不排班，只检查场景中的错误和人力缺口"), [source, json], parsed =>
+        var description = new Message("Find errors and shortages in a scenario without solving it", "不排班，只检查场景中的错误和人力缺口");
+        return terminal.Command("validate", description, [source, json], parsed =>
         {
             var input = ScenarioReader.Load(parsed.GetRequiredValue(source));
             var validation = input.Scenario is { } scenario ? Validation.Of(scenario) : null;
@@ -40,10 +41,11 @@ internal sealed class ValidateCommand : ICommand
         var notices = (validation?.Notices ?? []).Select(each => each.Notice).ToList();
         if (input.Scenario is { } scenario)
         {
-            var (period, flights) = (Clock.FormatDays(scenario.Period), scenario.Parts.Flights.Count);
-            terminal.Say(scenario.Pairings.Count > 0
-                ? new Message($"{period}: {scenario.Crew.Count} crew, {scenario.Pairings.Count} pairings", $"{period}：{scenario.Crew.Count} 人，{scenario.Pairings.Count} 个任务环")
-                : new Message($"{period}: {scenario.Crew.Count} crew, {flights} flights", $"{period}：{scenario.Crew.Count} 人，{flights} 个航班"));
+            var (period, crew) = (Clock.FormatDays(scenario.Period), scenario.Crew.Count);
+            var (pairings, flights) = (scenario.Pairings.Count, scenario.Parts.Flights.Count);
+            terminal.Say(pairings > 0 || flights == 0
+                ? new Message($"{period}: {crew} crew, {pairings} pairings", $"{period}：{crew} 人，{pairings} 个任务环")
+                : new Message($"{period}: {crew} crew, {flights} flights", $"{period}：{crew} 人，{flights} 个航班"));
             terminal.Print(notices, MostLines);
             terminal.Say();
         }

@@ -1,3 +1,4 @@
+using Crewloom.Formats.Schema;
 using Crewloom.Model;
 
 namespace Crewloom.Formats.Building;
@@ -16,6 +17,9 @@ internal static class CrewReader
         var priors = PriorColumns(reading);
         var dated = DatedQualifications(reading);
         var seen = new Dictionary<string, int>();
+        var idleBases = new HashSet<string>();
+        var flownFrom = new Vocabulary(
+            reading.Tables["pairings"].Values("base"), new("base", "基地"), new("No pairing starts there.", "没有任务环从该基地出发。"));
         var crew = new List<CrewMember>();
         foreach (var row in reading.Rows("crew"))
         {
@@ -32,6 +36,7 @@ internal static class CrewReader
                 Columns = row.Cells(otherColumns),
             };
             _ = row["type_hours"].Number();
+            CheckBase(row["base"], flownFrom, idleBases);
             CheckRank(row["rank"], grade);
             if (id.IsUnique(seen))
             {
@@ -55,6 +60,14 @@ internal static class CrewReader
         }
 
         return day is { } born ? Clock.ToDate(born) : null;
+    }
+
+    private static void CheckBase(Field home, Vocabulary flownFrom, HashSet<string> warnedOf)
+    {
+        if (!home.IsEmpty && flownFrom.Names.Count > 0 && !flownFrom.Contains(home.Text) && warnedOf.Add(home.Text))
+        {
+            home.Warn(flownFrom.Unknown(home.Text));
+        }
     }
 
     private static void CheckRank(Field stated, Grade? grade)

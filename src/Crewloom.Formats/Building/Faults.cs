@@ -47,9 +47,8 @@ internal static class Faults
     public static Message NotAmong(string text, IReadOnlyCollection<string> choices) => Vocabulary.OfChoices(choices, Keyword).Unknown(text);
 
     public static Message MissingColumn(Table table, string column) => new(
-        $"The table has no column \"{column}\". Add it, or name the heading that holds it in the columns table. "
-        + $"Its headings are: {InputProblem.Shorten(string.Join(", ", table.Columns))}.",
-        $"表中缺少“{column}”列。请添加该列，或在列映射表中指明对应的列名。现有的列：{InputProblem.Shorten(string.Join("、", table.Columns))}。");
+        $"The column \"{column}\" is missing. Add it, or correct its heading. The header found is: {Header(table)}.",
+        $"缺少“{(Format.Table(table.Name) ?? CrewSpecs.Roster).Column(column)?.Chinese ?? column}”（{column}）列。请添加该列，或更正列名。读到的表头：{Header(table)}。");
 
     public static Message UnknownZone(string text) => new Vocabulary(
         DateTimeZoneProviders.Tzdb.Ids,
@@ -66,4 +65,6 @@ internal static class Faults
             : new($"This time is ambiguous in {zone}: the clock change repeats it. Write {early} for the first or {late} for the second.",
                 $"{zone} 时区因夏令时切换，这一时刻出现两次。第一次请写 {early}，第二次请写 {late}。");
     }
+
+    private static string Header(Table table) => InputProblem.Shorten(string.Join(", ", table.Columns));
 }

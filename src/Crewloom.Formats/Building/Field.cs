@@ -62,7 +62,7 @@ internal readonly struct Field(Table table, Row row, string column, string text,
     }
 
     /// <summary>Minutes, from <paramref name="least"/> up to <paramref name="mostHours"/> hours.</summary>
-    public int? Duration(int least = 0, int mostHours = InputLimits.Hours) => CleanText.Duration(text) switch
+    public int? Duration(int least = 0, int mostHours = InputLimits.Hours) => (CleanText.Duration(text) ?? CleanText.Hours(text)) switch
     {
         null => Refuse<int>(Faults.NotDuration),
         var minutes when minutes < least => Refuse<int>(Faults.Below(Clock.FormatDuration(least))),

@@ -20,7 +20,8 @@ internal static class GradeReader
         [
             .. from row in rows
                let covered = GradeList(row["covers"], reading.Names)
-               select new Grade(row["grade"].Text, ranks[row["grade"].Text], [.. covered.Union(covered.Select(name => ranks.GetValueOrDefault(name, name)))]),
+               let theirRanks = covered.Select(name => ranks.GetValueOrDefault(name, name))
+               select new Grade(row["grade"].Text, ranks[row["grade"].Text], [.. covered.Union(theirRanks)]),
         ];
     }
 
@@ -33,7 +34,7 @@ internal static class GradeReader
             if (rows.Count() > InputLimits.OptionsPerComplement)
             {
                 rows.Last()["complement"].Error(new(
-                    $"The complement has {rows.Count()} options, and the limit is {InputLimits.OptionsPerComplement}. List several grades in one cell.",
+                    $"It has {rows.Count()} options, and the limit is {InputLimits.OptionsPerComplement}. List several grades in one cell.",
                     $"该配置有 {rows.Count()} 个搭配方案，上限为 {InputLimits.OptionsPerComplement} 个。请在一个单元格中列出多个级别。"));
             }
 
@@ -95,5 +96,5 @@ internal static class GradeReader
             : null;
 
     private static bool AreOfOneSeries(string grade, string name) =>
-        char.IsAsciiDigit(grade[^1]) && char.IsAsciiDigit(name[^1]) && grade.AsSpan().TrimEnd("0123456789").SequenceEqual(name.AsSpan().TrimEnd("0123456789"));
+        char.IsAsciiDigit(grade[^1]) && char.IsAsciiDigit(name[^1]) && Spelling.Stem(grade) == Spelling.Stem(name);
 }

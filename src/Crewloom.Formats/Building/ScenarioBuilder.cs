@@ -74,7 +74,8 @@ internal static class ScenarioBuilder
             }
             else if (table.Rows.Count == 0)
             {
-                problems.Add(Severity.Error, table, new($"The {name} table has no rows. Fill it in.", $"{name} 表中没有数据行。请填写。"));
+                var severity = name is "crew" or "pairings" && table.Columns.Count > 0 ? Severity.Warning : Severity.Error;
+                problems.Add(severity, table, new($"The {name} table has no rows. Fill it in.", $"{name} 表中没有数据行。请填写。"));
             }
         }
     }

@@ -57,7 +57,8 @@ internal sealed class SelectorReader(Reading reading)
 
     private static bool IsWellFormed(Condition condition) =>
         condition.Values.Count > 0 && !condition.Values.Any(value => value.AsSpan().ContainsAny('<', '>', '='))
-        && (!condition.IsNumeric || (condition.Column.Length > 0 && Cell.Number(condition.Values) is not null));
+        && (condition.Column.Length > 0 || condition.Comparison == Comparison.AnyOf)
+        && (!condition.IsNumeric || Cell.Number(condition.Values) is not null);
 
     private bool IsColumn(Field field, string column, string table, Vocabulary columns)
     {

@@ -58,9 +58,10 @@ internal sealed record Validation(
     {
         if (pool.BlockHoursNeeded > pool.BlockHoursAvailable + Score.Tolerance)
         {
+            var (needed, allowed) = (pool.BlockHoursNeeded, pool.BlockHoursAvailable);
             yield return new(
-                Invariant($"{pool.Base} {pool.Pool}: the period needs {pool.BlockHoursNeeded:0.#} block hours, and the limits allow {pool.BlockHoursAvailable:0.#}."),
-                Invariant($"{pool.Base} {pool.Pool}：本周期需要 {pool.BlockHoursNeeded:0.#} 飞行小时，而各项限制只允许 {pool.BlockHoursAvailable:0.#} 小时。"));
+                Invariant($"{pool.Base} {pool.Pool}: the period needs {needed:0.#} block hours, and the limits allow {allowed:0.#}."),
+                Invariant($"{pool.Base} {pool.Pool}：本周期需要 {needed:0.#} 飞行小时，而各项限制只允许 {allowed:0.#} 小时。"));
         }
 
         foreach (var day in pool.Days.Where(day => day.Shortfall > 0))

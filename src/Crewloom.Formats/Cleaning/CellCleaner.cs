@@ -45,9 +45,9 @@ internal sealed partial class CellCleaner
     /// <summary>Dates are only made ready here: <see cref="DateColumns"/> reads all those of a table together.</summary>
     public void Clean(Column column, ColumnSpec spec)
     {
-        if (MayBeBlank(spec.Kind))
+        foreach (var row in MayBeBlank(spec.Kind) ? column.Filled : [])
         {
-            foreach (var row in column.Filled.Where(row => column[row].Length <= 4 && Blanks.Contains(Spelling.Plain(column[row]))))
+            if (column[row] is { Length: <= 4 } text && Blanks.Contains(Spelling.Plain(text)) && (spec.Kind, text) is not (CellKind.YesNo, "无"))
             {
                 column[row] = "";
             }
@@ -88,8 +88,8 @@ internal sealed partial class CellCleaner
     public string Tag(string text) => _tags.Find(text) ?? text;
 
     // A dash or N/A is how people write "nothing here", but it may be a real code, and an empty selector picks everything.
-    private static bool MayBeBlank(CellKind kind) => IsDate(kind)
-        || kind is CellKind.Number or CellKind.Count or CellKind.Duration or CellKind.YesNo or CellKind.Window or CellKind.Grades or CellKind.Qualifications or CellKind.Tags;
+    private static bool MayBeBlank(CellKind kind) => IsDate(kind) || kind is CellKind.Number or CellKind.Count or CellKind.Duration
+        or CellKind.YesNo or CellKind.Window or CellKind.Grades or CellKind.Qualifications or CellKind.Tags;
 
     private static string Zone(string text)
     {
@@ -107,9 +107,9 @@ internal sealed partial class CellCleaner
             : Choices.Zones.Find(text)?.Name ?? zones.Ids.FirstOrDefault(id => Spelling.ValueKey(id.Replace("_", "")) == key.Replace("_", "")) ?? text;
     }
 
-    private static string Window(string text) => Choices.Windows.Find(text)?.Name ?? (RollingWindow().Match(Spelling.ValueKey(text)) is { Success: true } match
+    private static string Window(string text) => RollingWindow().Match(Spelling.ValueKey(text)) is { Success: true } match
         ? match.Groups["count"].Value + (match.Groups["hours"].Success ? "h" : "d")
-        : text);
+        : Choices.Windows.NameOf(text);
 
     [GeneratedRegex("^(?:UTC|GMT)(?<sign>[-+])0?(?<hours>[0-9]{1,2})(?::?00)?$")]
     private static partial Regex WholeHourOffset();

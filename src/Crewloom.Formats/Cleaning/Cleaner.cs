@@ -45,6 +45,14 @@ internal sealed class Cleaner
         };
     }
 
+    // Airports come first for their zones, and rules last, when the tags and values that they name are known.
+    private static int Turn(TableSpec spec) => spec.Name switch
+    {
+        "airports" => 0,
+        "team_rules" or "limits" or "requests" or "objectives" => 2,
+        _ => 1,
+    };
+
     private Draft DraftOf(string name) => _drafts.GetValueOrDefault(name) ?? new Draft(Table.Of(name, [], []), _problems);
 
     private List<Table> CleanAll()
@@ -52,10 +60,16 @@ internal sealed class Cleaner
         SettingsCleaner.Clean(DraftOf("settings"), _cells);
         var specs = Format.Tables.Where(spec => _drafts.ContainsKey(spec.Name)).ToList();
 
-        // Airports come early for their zones, and flights for the tags that rules name.
-        foreach (var spec in specs.Where(spec => spec.Name != "settings").OrderBy(spec => spec.Name switch { "airports" => 0, "flights" => 2, "team_rules" or "limits" or "requests" or "objectives" => 3, _ => 1 }))
+        foreach (var spec in specs.Where(spec => spec != SettingSpecs.Table).OrderBy(Turn))
         {
             Clean(_drafts[spec.Name], spec);
+        }
+
+        if (_cells.Grades.Surprise is var (written, read))
+        {
+            _problems.Add(Severity.Warning, DraftOf("grades").Source, new(
+                $"Grades are listed highest first, so {written} is read as {read}. Reverse the table if that is wrong.",
+                $"级别表按从高到低排列，因此 {written} 被理解为 {read}。如果不对，请将级别表倒序排列。"));
         }
 
         foreach (var spec in specs)
@@ -102,6 +116,16 @@ internal sealed class Cleaner
             case "team_rules":
                 Under("with", rule => rule is "max_sum" or "min_sum").Map(_cells.Crew.NumericColumn);
                 Under("with", rule => rule is "needs").Map(_cells.Crew.Clean);
+                break;
+            case "adjustments":
+                foreach (var figures in Format.Table("adjustments")!.Columns.Where(column => column.Kind == CellKind.Varies))
+                {
+                    // Only the pack knows whether a bare number is hours, so it stays a number.
+                    bool HasUnit(int row) => Spelling.Plain(draft.Cell(row, figures.Name)).Any(letter => letter == ':' || char.IsLetter(letter));
+                    _cells.Clean(draft.Column(figures.Name).Where(HasUnit), CellKind.Duration);
+                    _cells.Clean(draft.Column(figures.Name).Where(row => !HasUnit(row)), CellKind.Number);
+                }
+
                 break;
             case "limits":
                 var durations = Enum.GetValues<LimitKind>().Where(Limit.IsDuration).Select(kind => kind.Keyword()).ToList();

@@ -17,7 +17,8 @@ internal static class DateColumns
             var orders = Narrow(column.Orders, order => order == conventions.DateOrder);
             orders = written.Aggregate(orders, (left, other) => Narrow(left, other.Orders.Contains));
             orders = Narrow(orders, column.LiesInPeriod);
-            if (column.Cells.Find(cell => orders.Any(order => column.Day(cell.Time, order) != column.Day(cell.Time, orders[0]))) is { Time: not null } unclear)
+            bool HasTwoReadings(WrittenTime time) => orders.Any(order => column.Day(time, order) != column.Day(time, orders[0]));
+            if (column.Cells.Find(cell => HasTwoReadings(cell.Time)) is { Time: not null } unclear)
             {
                 column.Column.RefuseTogether(unclear.Row, column.Cells.Select(cell => cell.Row), Ambiguous(column, unclear.Time, orders));
             }
@@ -54,7 +55,8 @@ internal static class DateColumns
                         "结束时间只填了日期，已按包含当天全天处理。可将设置项“结束日期含当天”（end_dates）设为“包含”以确认，或设为“不包含”。"));
                 }
 
-                column.Column[row] = CleanText.Of(new WallTime(((day + (wholeDay ? 1 : 0)) * Clock.MinutesPerDay) + (time.MinuteOfDay ?? 0), time.Offset));
+                var minuteOfDay = time.MinuteOfDay ?? (wholeDay ? Clock.MinutesPerDay : 0);
+                column.Column[row] = CleanText.Of(new WallTime((day * Clock.MinutesPerDay) + minuteOfDay, time.Offset));
             }
         }
     }
@@ -96,6 +98,11 @@ internal static class DateColumns
                     Cells.Add((row, time));
                 }
             }
+
+            if (Cells.Exists(cell => cell.Time is { IsSerial: true, MinuteOfDay: not null }))
+            {
+                Cells = Cells.ConvertAll(cell => cell.Time.IsSerial ? (cell.Row, cell.Time with { MinuteOfDay = cell.Time.MinuteOfDay ?? 0 }) : cell);
+            }
         }
 
         public Column Column { get; }
@@ -114,6 +121,6 @@ internal static class DateColumns
         /// <summary>Dates that take their year or century from the period must lie near it.</summary>
         public bool LiesInPeriod(DateOrder order) => _period is { } period && Kind != CellKind.BirthDate && Cells.TrueForAll(cell =>
             cell.Time.Order is not null
-            || (!cell.Time.HasFullYear && Day(cell.Time, order) is { } day && day >= period.First - DaysAroundPeriod && day <= period.Last + DaysAroundPeriod));
+            || (!cell.Time.HasFullYear && Day(cell.Time, order) is { } day && period.Overlaps(new(day - DaysAroundPeriod, day + DaysAroundPeriod))));
     }
 }

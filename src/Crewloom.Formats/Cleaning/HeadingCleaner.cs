@@ -1,3 +1,4 @@
+using Crewloom.Formats.Building;
 using Crewloom.Formats.Schema;
 using Crewloom.Formats.Tables;
 
@@ -8,26 +9,24 @@ internal static class HeadingCleaner
 {
     public static Table Rename(Table table, Headings headings, ProblemList problems)
     {
-        var meant = table.Columns.Select(heading => headings.ColumnOf(heading) ?? PriorTag(heading)).ToArray();
         var (names, written) = (table.Columns.ToArray(), new Dictionary<string, string>());
-
-        // Where two headings may mean one column, the user's mapping wins, then the format's own name; the other is a free column.
-        int Claim(int place) => headings.IsMapped(names[place]) ? 0 : headings.Spec.Column(meant[place]!) is { } column && IsOwnName(column, names[place]) ? 1 : 2;
-        foreach (var rivals in Enumerable.Range(0, names.Length).Where(place => meant[place] is not null).GroupBy(place => meant[place]!))
+        var claims = table.Columns.Index().Select(each => (Place: each.Index, Column: headings.ColumnOf(each.Item) ?? PriorTag(each.Item)));
+        foreach (var rivals in claims.Where(claim => claim.Column is not null).GroupBy(claim => claim.Column!, claim => claim.Place))
         {
-            var strongest = rivals.GroupBy(Claim).MinBy(equal => equal.Key)!.ToArray();
-            foreach (var place in rivals.Where(place => place != strongest[0] && names[place] == rivals.Key))
+            var winner = Strongest(table, rivals, headings, problems);
+            foreach (var place in rivals.Where(place => place != winner && names[place] == rivals.Key))
             {
                 names[place] = $"{rivals.Key}_{place + 1}";
             }
 
-            (written[rivals.Key], names[strongest[0]]) = (table.Columns[strongest[0]], rivals.Key);
-            if (strongest.Skip(1).Any(place => table.Rows.Any(row => row[place] != row[strongest[0]])))
-            {
-                var both = string.Join(", ", strongest.Select(place => table.Columns[place]));
-                problems.AddAtHeading(Severity.Error, table, table.Columns[strongest[1]], new(
-                    $"The column {rivals.Key} is given twice ({both}). Delete or rename one of them.", $"{rivals.Key} 列出现了两次（{both}）。请删除其中一列或改名。"));
-            }
+            (written[rivals.Key], names[winner]) = (table.Columns[winner], rivals.Key);
+        }
+
+        foreach (var (heading, column) in headings.Mapping.Where(each => table.Rows.Count > 0 && !written.ContainsKey(each.Column)))
+        {
+            problems.AddAtHeading(Severity.Error, table, column, new(
+                $"The columns table says that \"{heading}\" holds it, but there is no such heading. Correct one of them.",
+                $"列映射表指定此列为“{heading}”，但表中没有这个列名。请更正。"));
         }
 
         var origin = table.Origin with { Headings = written };
@@ -38,11 +37,11 @@ internal static class HeadingCleaner
     public static void ReportUnknown(Table table, TableSpec spec, IReadOnlySet<string> inUse, ProblemList problems)
     {
         var absent = spec.Columns.Where(column => !table.Has(column.Name)).ToList();
-        foreach (var heading in table.Columns.Where(heading => spec.Column(heading) is null && !inUse.Contains(heading) && !Headings.IsComment(heading)))
+        foreach (var heading in table.Columns.Where(heading => spec.Column(heading) is null && !inUse.Contains(heading) && !IsAside(heading)))
         {
             var candidates = absent.SelectMany(column => column.IsRequired || !spec.TakesOtherColumns ? column.Spellings : [column.Name, column.Chinese]);
             var required = absent.Where(column => column.IsRequired).SelectMany(column => new[] { column.Name, column.Chinese });
-            if ((Spelling.Misspelt(heading, candidates) ?? Spelling.Nearest(heading, required)) is { } meant && !IsPrior(heading, meant))
+            if ((Spelling.Misspelt(heading, candidates) ?? Spelling.Nearest(heading, required)) is { } meant)
             {
                 var guess = Vocabulary.DidYouMean(meant);
                 problems.AddAtHeading(Severity.Error, table, heading, new(
@@ -57,12 +56,35 @@ internal static class HeadingCleaner
             }
         }
 
+        // A table of one row and no header must not pass for a header with no rows.
+        foreach (var column in absent.Where(column => column.IsRequired && table.Columns.Count > 0))
+        {
+            problems.AddAtHeading(Severity.Error, table, column.Name, Faults.MissingColumn(table, column.Name));
+        }
+
         ReportRepeats(table, problems);
     }
 
-    private static bool IsPrior(string heading, string meant) => heading.Contains(':') && meant.StartsWith("prior", StringComparison.Ordinal);
+    /// <summary>Of headings that may mean one column, the user's mapping wins, then the format's own name. The others are free columns.</summary>
+    private static int Strongest(Table table, IGrouping<string, int> rivals, Headings headings, ProblemList problems)
+    {
+        int Weakness(string heading) => headings.IsMapped(heading) ? 0 : IsOwnName(headings.Spec.Column(rivals.Key), heading) ? 1 : 2;
+        var strongest = rivals.GroupBy(place => Weakness(table.Columns[place])).MinBy(equal => equal.Key)!.ToArray();
+        if (strongest.Skip(1).Any(place => table.Rows.Any(row => row[place] != row[strongest[0]])))
+        {
+            var both = string.Join(", ", strongest.Select(place => table.Columns[place]));
+            problems.AddAtHeading(Severity.Error, table, table.Columns[strongest[1]], new(
+                $"The column {rivals.Key} is given twice ({both}). Delete or rename one of them.", $"{rivals.Key} 列出现了两次（{both}）。请删除其中一列或改名。"));
+        }
 
-    private static bool IsOwnName(Term column, string heading) => heading == column.Chinese || Spelling.NameKey(heading) == Spelling.NameKey(column.Name);
+        return strongest[0];
+    }
+
+    private static bool IsAside(string heading) =>
+        Headings.IsComment(heading) || PriorTag(heading) is not null || heading.StartsWith(ScenarioNames.UnnamedPrefix, StringComparison.Ordinal);
+
+    private static bool IsOwnName(Term? column, string heading) =>
+        column is not null && (heading == column.Chinese || Spelling.NameKey(heading) == Spelling.NameKey(column.Name));
 
     private static string? PriorTag(string heading) =>
         Spelling.Plain(heading).Split(':', 2, StringSplitOptions.TrimEntries) is [var prefix, var tag] && Spelling.NameKey(prefix) is "PRIORTAG" or "期初标签"

@@ -8,11 +8,14 @@ internal sealed class SelectorCleaner(Draft target, TableSpec spec, CellCleaner 
 {
     private static readonly string[] Everything = ["*", "ALL", "ANY", "全部", "所有", "所有人", "全体", "不限"];
     private static readonly (string Written, string Clean)[] Symbols =
-        [("≥", ">="), ("≤", "<="), ("≠", "!="), ("<>", "!="), ("==", "="), ("=>", ">="), ("=<", "<="), (" and ", "&"), (" AND ", "&"), ("并且", "&"), ("且", "&")];
+    [
+        ("≥", ">="), ("≤", "<="), ("≠", "!="), ("<>", "!="), ("==", "="), ("=>", ">="), ("=<", "<="),
+        (" and ", "&"), (" AND ", "&"), ("并且", "&"), ("且", "&"),
+    ];
 
     private readonly HashSet<string> _used = [];
     private readonly HashSet<string> _numeric = [];
-    private readonly Dictionary<string, Func<string, string>> _freeValues = [];
+    private readonly Dictionary<string, Func<string, string?>> _freeValues = [];
 
     /// <summary>The columns that a selector or a setting names.</summary>
     public IReadOnlySet<string> Used => _used;
@@ -20,14 +23,15 @@ internal sealed class SelectorCleaner(Draft target, TableSpec spec, CellCleaner 
     public string Clean(string text)
     {
         var plain = Symbols.Aggregate(Spelling.Plain(text), (current, symbol) => current.Replace(symbol.Written, symbol.Clean));
-        if (Everything.Contains(Spelling.ValueKey(plain)) && !target.Column(spec.Name == "crew" ? "grade" : "tags").Texts.SelectMany(Cell.Items).Contains(plain))
+        var bareNames = spec.Name == "crew" ? "grade" : "tags";
+        if (Everything.Contains(Spelling.ValueKey(plain)) && !target.Column(bareNames).Texts.SelectMany(Cell.Items).Contains(plain))
         {
             return "";
         }
 
-        var conditions = plain.Split('&', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(Condition.Parse);
-        return new Selector(conditions.Select(Clean)).ToString() is var clean && clean != Selector.Parse(text).ToString() && !plain.StartsWith('<')
-            && !plain.StartsWith('>') && !plain.StartsWith('!') && Cell.Items(clean).Length > 0 ? clean : text;
+        var parts = plain.Split('&', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return string.Join(" & ", parts.Select(part => Clean(Condition.Parse(part)) is { Values.Count: > 0 } condition
+            && (condition.Column.Length > 0 || condition.Comparison == Comparison.AnyOf) ? condition.ToString() : part));
     }
 
     public string ColumnName(string written)
@@ -55,31 +59,29 @@ internal sealed class SelectorCleaner(Draft target, TableSpec spec, CellCleaner 
     public string ComparedColumn(string written)
     {
         var name = ColumnName(written);
-        ValuesOf(name);
+        _ = spec.Column(name) is null ? ValuesOf(name) : null;
         return name;
     }
 
     private Condition Clean(Condition condition)
     {
         var values = string.Join('/', condition.Values);
-        if (condition.IsNumeric)
-        {
-            return condition with { Column = condition.Column.Length == 0 ? "" : NumericColumn(condition.Column), Values = [NumberColumns.Clean(values)] };
-        }
-
-        var column = condition.Column.Length == 0 ? "" : ColumnName(condition.Column);
+        var column = condition.Column.Length == 0 ? "" : condition.IsNumeric ? NumericColumn(condition.Column) : ColumnName(condition.Column);
         var clean = (spec.Name, column) switch
         {
+            _ when condition.IsNumeric => NumberColumns.Clean(values),
             ("crew", "" or "grade" or "rank") => cells.Grades.Clean(values),
-            ("pairings", "") => Lists.Clean(values, ValuesOf("tags")),
+            ("pairings", "") => Lists.Clean(values, cells.Tag),
             (_, "id") => string.Join('/', Lists.Split(values).SelectMany(Ids)),
-            _ when spec.Column(column) is { Kind: not CellKind.Text } => Lists.Clean(values, ValuesOf(column)),
-            _ => string.Join('/', condition.Values.SelectMany(value => IsValueOf(column, value) ? [value] : Lists.Split(value)).Select(ValuesOf(column))),
+            _ when spec.Column(column) is { Kind: not CellKind.Text } known => Lists.Clean(values, cells.ItemCleaner(known)),
+            _ => string.Join('/', condition.Values.SelectMany(value => Values(value, ValuesOf(column)))),
         };
         return condition with { Column = column, Values = Cell.Items(clean) };
     }
 
-    private bool IsValueOf(string column, string value) => target.Column(column).Texts.Any(cell => Spelling.ValueKey(cell) == Spelling.ValueKey(value));
+    // A free column's value may itself hold a comma.
+    private static IEnumerable<string> Values(string text, Func<string, string?> find) =>
+        Lists.Split(text) is { Length: > 1 } items && find(text) is null ? items.Select(item => find(item) ?? item) : [find(text) ?? text];
 
     private IEnumerable<string> Ids(string item)
     {
@@ -87,12 +89,12 @@ internal sealed class SelectorCleaner(Draft target, TableSpec spec, CellCleaner 
         return ids.Find(item) is { } id ? [id] : item.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(part => ids.Find(part) ?? part);
     }
 
-    private Func<string, string> ValuesOf(string column) =>
-        spec.Column(column) is { Kind: not CellKind.Text } known ? cells.ItemCleaner(known)
-        : _freeValues.GetValueOrDefault(column) ?? (_freeValues[column] = UnifyFreeColumn(target.Column(column), isText: column == "name"));
+    /// <summary>Finds a value among those of a free column, whose spellings it first makes one.</summary>
+    private Func<string, string?> ValuesOf(string column) =>
+        _freeValues.GetValueOrDefault(column) ?? (_freeValues[column] = UnifyFreeColumn(target.Column(column), isText: column == "name"));
 
     // A column of Y, TRUE and 是 must answer to "=yes", and one of "a" and "A" to either.
-    private static Func<string, string> UnifyFreeColumn(Column column, bool isText)
+    private static Func<string, string?> UnifyFreeColumn(Column column, bool isText)
     {
         var unifier = Unifier.Of(column.Texts.SelectMany(Cell.Items));
         var spellings = column.Texts.Distinct().Select(text => (Text: text, Truth: Choices.YesNo.Find(text)?.Name)).ToList();
@@ -108,6 +110,6 @@ internal sealed class SelectorCleaner(Draft target, TableSpec spec, CellCleaner 
             column.Map(text => string.Join('/', Cell.Items(text).Select(unifier.Unify)));
         }
 
-        return text => unifier.Find(text) ?? text;
+        return unifier.Find;
     }
 }

@@ -22,6 +22,9 @@ internal sealed partial record WrittenTime(int First, int Second, int? Third, Da
     private const string ShortOrLongYear = @"(?<c>(19|2[01])[0-9]{2}|[0-9]{2})(?![0-9:])";
     private const string Weekday = @"\(?((周|星期)[一二三四五六日天]|(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?)\)?,?";
 
+    /// <summary>Excel's count of days, in which a whole number may be a date alone or its midnight.</summary>
+    public bool IsSerial { get; private init; }
+
     public bool HasFullYear => Third is not null && (Order == DateOrder.Ymd ? First : Third) >= 100;
 
     public static WrittenTime? Parse(string text)
@@ -106,7 +109,8 @@ internal sealed partial record WrittenTime(int First, int Second, int? Third, Da
     private static WrittenTime FromSerial(double serial)
     {
         var time = DateTime.FromOADate(serial).AddSeconds(30);
-        return new(time.Year, time.Month, time.Day, DateOrder.Ymd, double.IsInteger(serial) ? null : (int)time.TimeOfDay.TotalMinutes);
+        int? minuteOfDay = double.IsInteger(serial) ? null : (int)time.TimeOfDay.TotalMinutes;
+        return new(time.Year, time.Month, time.Day, DateOrder.Ymd, minuteOfDay) { IsSerial = true };
     }
 
     private static WrittenTime? DateOf(Match match)

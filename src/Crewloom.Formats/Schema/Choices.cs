@@ -3,7 +3,7 @@ namespace Crewloom.Formats.Schema;
 /// <summary>The format's keywords, with their Chinese names and other spellings.</summary>
 internal static class Choices
 {
-    public static IReadOnlyList<Term> YesNo { get; } = [T("yes", "是", "y|true|t|1|x|√|✓|✔|有|对|真"), T("no", "否", "n|false|f|0|不|不是|假")];
+    public static IReadOnlyList<Term> YesNo { get; } = [T("yes", "是", "y|true|t|1|√|✓|✔|有|对|真"), T("no", "否", "n|false|f|0|无|不|不是|假")];
 
     public static IReadOnlyList<Term> Genders { get; } = [T("M", "男", "male|男性"), T("F", "女", "female|女性")];
 

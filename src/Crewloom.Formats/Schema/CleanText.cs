@@ -55,6 +55,10 @@ internal static class CleanText
             : null;
     }
 
+    /// <summary>A bare number of hours, in minutes.</summary>
+    public static int? Hours(ReadOnlySpan<char> text) =>
+        Number(text) is >= -InputLimits.Hours and <= InputLimits.Hours and var hours ? (int)Math.Round(hours * Clock.MinutesPerHour) : null;
+
     public static double? Number(ReadOnlySpan<char> text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 

@@ -25,10 +25,14 @@ internal sealed class Headings
         foreach (var (heading, column) in map.For(spec.Name))
         {
             _mapped[Spelling.ValueKey(heading)] = column;
+            Mapping.Add((heading, column));
         }
     }
 
     public TableSpec Spec { get; }
+
+    /// <summary>What the <c>columns</c> table says of this table.</summary>
+    public List<(string Heading, string Column)> Mapping { get; } = [];
 
     /// <summary>The table's columns, and the date parts of its times.</summary>
     public static IEnumerable<Term> Terms(TableSpec spec) => spec.Columns.Concat(spec.Columns.Select(column => column.DatePart).OfType<Term>());

@@ -40,7 +40,7 @@ internal static class SettingSpecs
     public static IReadOnlyList<ColumnSpec> Conventions { get; } =
     [
         new("date_order", "日期顺序", Keyword, new("How to read 01/02/2027 where its column does not tell.", "整列都无法判断时，01/02/2027 这类日期按什么顺序读。"))
-        { Choices = [new("dmy", "日月年") { Aliases = "day first|dd/mm/yyyy" }, new("mdy", "月日年") { Aliases = "month first|mm/dd/yyyy" }, new("ymd", "年月日")] },
+        { Choices = [new("dmy", "日月年") { Aliases = "dd/mm/yyyy" }, new("mdy", "月日年") { Aliases = "mm/dd/yyyy" }, new("ymd", "年月日")] },
         new("decimal_mark", "小数点", Keyword, new("How to read 1,250 where its column does not tell.", "整列都无法判断时，1,250 这类数字以什么作小数点。"))
         { Choices = [new("point", "点") { Aliases = ".|dot" }, new("comma", "逗号") { Aliases = "," }] },
         new("end_dates", "结束日期含当天", Keyword, new("Whether an end with no time of day includes that day. Default inclusive.", "结束时间只填日期时是否包含当天，默认包含。"))

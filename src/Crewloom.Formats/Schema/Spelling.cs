@@ -5,6 +5,7 @@ namespace Crewloom.Formats.Schema;
 /// <summary>Compares names as people type them.</summary>
 internal static class Spelling
 {
+    private const int LongestCompared = 100;
     private const int FullWidthShift = '！' - '!';
 
     /// <summary>The text with full-width letters, odd spaces and odd dashes made plain.</summary>
@@ -30,6 +31,9 @@ internal static class Spelling
     /// <summary>Equal for names of tables, columns and keywords that differ in punctuation too.</summary>
     public static string NameKey(string text) => string.Concat(Plain(text).Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
+    /// <summary>A name without the number at its end: C for C12.</summary>
+    public static string Stem(string name) => name.AsSpan().TrimEnd("0123456789").ToString();
+
     /// <summary>The candidate that the text is most likely a slip for, or null where none is near.</summary>
     public static string? Nearest(string text, IEnumerable<string> candidates)
     {
@@ -52,7 +56,7 @@ internal static class Spelling
     private static bool IsShortSlip(string key, string other) => Distance(key, other) == 1 && (other.Length == 4 || key.Order().SequenceEqual(other.Order()));
 
     private static string? Nearest(string key, IEnumerable<string> candidates, int mostEdits) =>
-        (from candidate in candidates
+        (from candidate in key.Length > LongestCompared ? [] : candidates
          let other = NameKey(candidate)
          where Math.Abs(other.Length - key.Length) <= mostEdits
          let edits = Distance(key, other)

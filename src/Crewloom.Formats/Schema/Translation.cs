@@ -33,8 +33,10 @@ internal static class Translation
     {
         CellKind.Keyword => Chinese(column.Choices, text),
         CellKind.YesNo => Chinese(Choices.YesNo, text),
-        CellKind.Window => text switch { [.. var days, 'd'] and not "period" => $"{days}天", [.. var hours, 'h'] and not "month" => $"{hours}小时", _ => Chinese(Choices.Windows, text) },
-        CellKind.Objective => text.Split(':', 3) is ["spread", "tag", var tag] ? $"{Choices.Spread.Chinese}:{Choices.Tag.Chinese}:{tag}" : Chinese(column.Choices, text),
+        CellKind.Window when text is [>= '0' and <= '9', ..] => text.Replace("d", "天").Replace("h", "小时"),
+        CellKind.Window => Chinese(Choices.Windows, text),
+        CellKind.Objective when text.Split(':', 3) is ["spread", "tag", var tag] => $"{Choices.Spread.Chinese}:{Choices.Tag.Chinese}:{tag}",
+        CellKind.Objective => Chinese(column.Choices, text),
         CellKind.CrewColumns => string.Join('/', Model.Cell.Items(text).Select(name => Chinese(CrewSpecs.Crew.Columns, name))),
         CellKind.CrewSelector => InChinese(text, CrewSpecs.Crew),
         CellKind.PairingSelector => InChinese(text, WorkSpecs.Pairings),

@@ -20,7 +20,7 @@ internal static class Archive
 
         archive.Dispose();
         throw new InputException(new Message(
-            $"Unpacked, the file is larger than the limit of {InputLimits.UnpackedBytes / InputLimits.Megabyte} MB. Remove what the period does not need.",
+            $"Unpacked, the file is larger than the limit of {InputLimits.UnpackedBytes / InputLimits.Megabyte} MB. Remove what is not needed.",
             $"文件解压后超过 {InputLimits.UnpackedBytes / InputLimits.Megabyte} MB 的上限。请删去本排班周期不需要的内容。"), file.Name);
     }
 

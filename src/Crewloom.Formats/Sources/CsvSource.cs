@@ -9,16 +9,22 @@ internal static class CsvSource
 {
     private const int BytesSampled = 1 << 14;
     private const int LinesSampled = 50;
-    private const string DelimiterHint = "sep=";
 
     private static readonly char[] Delimiters = [',', ';', '\t', '|'];
 
     /// <exception cref="InputException">The text is not a table, or passes a size limit.</exception>
     public static Sheet Read(string fileName, ReadOnlyMemory<byte> utf8)
     {
-        var (delimiter, hasHint) = DelimiterOf(Encoding.UTF8.GetString(utf8.Span[..Math.Min(utf8.Length, BytesSampled)]));
+        var delimiter = DelimiterOf(Encoding.UTF8.GetString(utf8.Span[..Math.Min(utf8.Length, BytesSampled)]));
         var sheet = new Sheet(new Origin(fileName) { UsesSemicolons = delimiter == ';' });
-        var options = new CsvReaderOptions { Separator = delimiter, HasHeader = false, SkipEmptyLines = false, TrimWhitespace = true, PoolStrings = true };
+        var options = new CsvReaderOptions
+        {
+            Separator = delimiter,
+            HasHeader = false,
+            SkipEmptyLines = false,
+            TrimWhitespace = true,
+            PoolStrings = true,
+        };
         using var reader = CsvReader.Create(utf8, options);
         for (var number = 1; reader.Read(); number++)
         {
@@ -31,7 +37,7 @@ internal static class CsvSource
                         "A quotation mark opens a cell and is not closed. Close it, or delete it.", "单元格以引号开头但没有闭合。请补上或删除引号。"));
             }
 
-            sheet.Add(hasHint && number == 1 ? [] : cells, number);
+            sheet.Add(cells, number);
         }
 
         return sheet;
@@ -46,16 +52,16 @@ internal static class CsvSource
         raw.Trim(" \t"u8) is [(byte)'"', ..] cell && (cell.Count((byte)'"') % 2 == 1 || (cell[^1] != '"' && cell.ContainsAny((byte)'\r', (byte)'\n')));
 
     /// <summary>The delimiter that the most lines hold equally often. Decimal commas, lists and titles do not come so evenly.</summary>
-    private static (char Delimiter, bool HasHint) DelimiterOf(string sample)
+    private static char DelimiterOf(string sample)
     {
         var unquoted = string.Concat(sample.Split('"').Where((_, index) => index % 2 == 0));
         var lines = unquoted.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(LinesSampled).ToArray();
-        if (lines is [[.. var hint, var stated], ..] && hint.Equals(DelimiterHint, StringComparison.OrdinalIgnoreCase) && Delimiters.Contains(stated))
+        if (lines is [['s', 'e', 'p', '=', var stated], ..] && Delimiters.Contains(stated))
         {
-            return (stated, true);
+            return stated;
         }
 
-        return (Delimiters.MaxBy(delimiter => Evenness(lines, delimiter)), false);
+        return Delimiters.MaxBy(delimiter => Evenness(lines, delimiter));
     }
 
     private static int Evenness(string[] lines, char delimiter)

@@ -3,10 +3,12 @@ using Crewloom.Formats.Tables;
 
 namespace Crewloom.Formats.Sources;
 
-/// <summary>Finds the table in a sheet: below any titles, and without its empty columns and repeated headers.</summary>
+/// <summary>Finds the table in a sheet: below any titles, and without its empty columns, repeated headers and row of totals.</summary>
 internal static class TableFinder
 {
     private const int RowsSearched = 30;
+
+    private static readonly string[] Totals = ["TOTAL", "TOTALS", "合计", "总计"];
 
     /// <summary>How many of a table's columns the sheet's header names.</summary>
     public static int Score(Sheet sheet, Headings headings) => FindHeader(sheet, headings).Score;
@@ -26,13 +28,18 @@ internal static class TableFinder
         var header = FindHeader(sheet, headings);
         var origin = sheet.Origin with { HeaderRow = sheet.Rows[Math.Max(header.Index, 0)].Number };
         var body = sheet.Rows.Skip(header.Index + 1).Where((row, index) => !RepeatsHeader(row, index, header, headings)).ToList();
-        var places = Enumerable.Range(0, sheet.Width).Where(place => header.Cells[place].Length > 0 || body.Exists(row => row[place].Length > 0)).ToArray();
+        if (body is [.., var last] && Totals.Contains(Spelling.NameKey(last.Cells.First(cell => cell.Length > 0))))
+        {
+            body.RemoveAt(body.Count - 1);
+        }
+
+        int[] places = [.. Enumerable.Range(0, sheet.Width).Where(place => header.Cells[place].Length > 0 || body.Exists(row => row[place] != ""))];
         var table = new Table(name, Array.ConvertAll(places, place => header.Cells[place]), body.ConvertAll(row => Pick(row, places, origin)), origin);
         var written = header.Index < 0 ? sheet.Width : sheet.Rows[header.Index].Cells.Count;
         foreach (var row in body.Where(row => row.Cells.Count > written && row.Cells.Skip(written).Any(cell => cell.Length > 0)))
         {
             problems.Add(Severity.Error, table, row, null, row.Cells.Skip(written).First(cell => cell.Length > 0), new(
-                $"The row has more cells than the header's {written}. Put quotation marks around any cell that holds the delimiter, or add the heading.",
+                $"The row has more cells than the header's {written}. Put quotes around a cell that holds the delimiter, or add the heading.",
                 $"此行的单元格多于表头的 {written} 列。如果单元格内含有分隔符，请给它加上引号；否则请补上列名。"));
         }
 

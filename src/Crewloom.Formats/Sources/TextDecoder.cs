@@ -66,7 +66,8 @@ internal static class TextDecoder
         {
             if (Rune.DecodeFromUtf8(file.Bytes.AsSpan(at), out _, out length) == OperationStatus.Done)
             {
-                sound += length - 1;
+                // Two bytes of GBK are often sound by chance, so of the pairs only those of Latin-1's letters count.
+                sound += length > 2 || (length == 2 && file.Bytes[at] == 0xC3) ? 1 : 0;
             }
             else if (broken++ == 0)
             {
@@ -74,8 +75,7 @@ internal static class TextDecoder
             }
         }
 
-        // Text in a code page forms sound sequences by chance, but never many times more than broken ones.
-        if (file.Bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) || sound > (4 * broken) + 4)
+        if (file.Bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) || sound > 2 * broken)
         {
             var text = new Message(
                 "The file is UTF-8, but this line is in another encoding. Retype it, and save the file as CSV UTF-8.",
@@ -93,8 +93,12 @@ internal static class TextDecoder
         var doubt = new Message(
             $"The encoding is in doubt, and was read as {name}. If names look wrong, save the file as CSV UTF-8.",
             $"无法确定文件的编码，已按 {name} 读取。如果文字显示有误，请另存为 CSV UTF-8。");
+        var text = isChinese ? asChinese : CodePage(Western).GetString(bytes);
         var against = neither + (isChinese ? western : chinese);
-        return (Encoding.UTF8.GetBytes(isChinese ? asChinese : CodePage(Western).GetString(bytes)), against * 5 > chinese + western + neither ? doubt : null);
+
+        // No name holds these letters, but Japanese and rare Chinese read as Windows-1252 are full of them.
+        var isInDoubt = against * 5 > chinese + western + neither || text.AsSpan().ContainsAny("ƒ†‡‰\u0081\u008D\u008F\u0090\u009D");
+        return (Encoding.UTF8.GetBytes(text), isInDoubt ? doubt : null);
     }
 
     /// <summary>Each run of high bytes votes. Accents come alone or in twos inside Latin words; Chinese comes in pairs outside them.</summary>

@@ -90,9 +90,11 @@ internal static class WorkbookSource
         string text => text.Trim(),
         bool truth => truth ? "TRUE" : "FALSE",
         TimeSpan span => TextOf(span),
-        DateTime time => TextOf(time, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
-        var number => TextOf(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
+        DateTime time => TextOf(time, FormatOf(reader, column)),
+        var number => TextOf(Convert.ToDouble(number, CultureInfo.InvariantCulture), FormatOf(reader, column)),
     };
+
+    private static string FormatOf(IExcelDataReader reader, int column) => reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
 
     // The format 00000 is how a planner keeps an id's zeros. Fifteen digits are all that Excel shows; the rest is binary noise.
     private static string TextOf(double number, string format) =>

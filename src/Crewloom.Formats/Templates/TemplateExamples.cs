@@ -43,7 +43,7 @@ internal static class TemplateExamples
             P001,SHA,flight,,,,,,,narrow,,,1,
             P002,SHA,flight,,,,,,,narrow,,redeye,1,
             P003,SHA,flight,2027-03-08 07:00,2027-03-09 16:30,9:20,14:10,,1,narrow,plateau,plateau,2,
-            P004,SHA,standby,2027-03-12 06:00,2027-03-12 14:00,,,4:00,,standby,,,1,
+            P004,SHA,standby,2027-03-12 06:00,2027-03-12 14:00,,,4:00,,one-captain,,,1,
             """,
         ["legs"] = """
             pairing,duty,flight,from,to,departure,arrival,deadhead
@@ -58,7 +58,7 @@ internal static class TemplateExamples
             narrow,1,C3/C2,,FO,
             narrow,2,C3/C2,C1,,
             narrow,3,C1,,F2,F2
-            standby,1,CAP,,,
+            one-captain,1,CAP,,,
             """,
         ["team_rules"] = """
             id,pairings,rule,who,value,with
@@ -115,8 +115,8 @@ internal static class TemplateExamples
             """,
     };
 
-    private static readonly (string English, string Chinese)[] Words =
-        [("plateau", "高原"), ("instructor", "教员"), ("trainee", "学员"), ("redeye", "红眼"), ("narrow", "窄体机"), ("standby,1", "备份,1"), (",standby,,,1", ",备份,,,1")];
+    private static readonly Message[] Words =
+        [new("plateau", "高原"), new("instructor", "教员"), new("trainee", "学员"), new("redeye", "红眼"), new("narrow", "窄体机"), new("one-captain", "单机长")];
 
     /// <summary>Every table of the format, and every setting. A table with no example has its headings alone.</summary>
     public static IEnumerable<(TableSpec Spec, Table Table)> In(Language language)
@@ -124,7 +124,7 @@ internal static class TemplateExamples
         foreach (var spec in Format.Tables)
         {
             var table = Texts.TryGetValue(spec.Name, out var text)
-                ? Table.FromCsv(spec.Name, language == Language.Chinese ? Words.Aggregate(text, (all, word) => all.Replace(word.English, word.Chinese)) : text)
+                ? Table.FromCsv(spec.Name, Words.Aggregate(text, (all, word) => all.Replace(word.English, word.In(language))))
                 : Table.Of(spec.Name, spec.Columns.Select(column => column.Name), []);
             yield return (spec, spec == SettingSpecs.Table ? WithEverySetting(table, language) : table);
         }
