@@ -21,7 +21,8 @@ internal static class ScenarioTarget
     {
         if (!TableWriter.IsWorkbook(path) && (File.Exists(path) || OtherFormats.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)))
         {
-            throw new UsageException(new($"{path} is neither a folder nor an .xlsx workbook. Name one of those.", $"{path} 既不是文件夹，也不是 .xlsx 工作簿。请指定其中之一。"));
+            throw new UsageException(new(
+                $"{path} is neither a folder nor an .xlsx workbook. Name one of those.", $"{path} 既不是文件夹，也不是 .xlsx 工作簿。请指定其中之一。"));
         }
 
         if (files.Find(file => terminal.InputFiles.Contains(file.Path)).Path is { } input)
@@ -31,7 +32,8 @@ internal static class ScenarioTarget
 
         if (!force && files.Find(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes)).Path is { } existing)
         {
-            throw new UsageException(new($"{existing} exists. Name another place, or add --force to replace it.", $"{existing} 已存在。请指定其他位置，或加上 --force 覆盖。"));
+            throw new UsageException(new(
+                $"{existing} exists. Name another place, or add --force to replace it.", $"{existing} 已存在。请指定其他位置，或加上 --force 覆盖。"));
         }
 
         files.ForEach(file => AtomicFile.Write(file.Path, file.Bytes));

@@ -31,7 +31,8 @@ internal sealed class ValidateCommand : ICommand
             Valid = validation is not null,
             Errors = input.Errors.Select(Describe),
             Warnings = input.Warnings.Select(Describe),
-            Findings = (validation?.Notices ?? []).SelectMany(each => each.Notice.Lines, (each, line) => new { Kind = each.Key, Message = terminal.Text(line) }),
+            Findings = (validation?.Notices ?? [])
+                .SelectMany(each => each.Notice.Lines, (each, line) => new { Kind = each.Key, Message = terminal.Text(line) }),
         });
     }
 

@@ -35,7 +35,8 @@ internal static class CalendarReader
 
     public static List<Assignment> Pinned(Reading reading) =>
     [
-        .. reading.Rows("pinned").Select(row => new Assignment(reading.PairingId(row["pairing"]) ?? "", reading.CrewId(row["crew"]) ?? "")).Distinct(),
+        .. reading.Rows("pinned").Select(row => new Assignment(reading.PairingId(row["pairing"]) ?? "", reading.CrewId(row["crew"]) ?? ""))
+            .Distinct(),
     ];
 
     public static List<Request> Requests(Reading reading, SelectorReader selectors)

@@ -32,7 +32,8 @@ internal static class CrewReader
                 Fte = row["fte"].Number(most: 2) ?? 1,
                 BirthDate = BirthDate(row["birth_date"], reading),
                 CountsInFairness = row["fairness"].YesNo() ?? true,
-                Priors = priors.Where(prior => !row[prior.Key].IsEmpty).ToDictionary(prior => prior.Value, prior => Prior(row[prior.Key], prior.Value)),
+                Priors = priors.Where(prior => !row[prior.Key].IsEmpty)
+                    .ToDictionary(prior => prior.Value, prior => Prior(row[prior.Key], prior.Value)),
                 Columns = row.Cells(otherColumns),
             };
             _ = row["type_hours"].Number();
@@ -113,7 +114,8 @@ internal static class CrewReader
             var (first, last) = (row["from"].Date() ?? int.MinValue, row["until"].Date() ?? int.MaxValue);
             if (last < first)
             {
-                row["until"].Error(new($"It expires before it starts, on {row["from"].Text}. Correct one of them.", $"失效日期早于生效日期 {row["from"].Text}。请更正。"));
+                row["until"].Error(new(
+                    $"It expires before it starts, on {row["from"].Text}. Correct one of them.", $"失效日期早于生效日期 {row["from"].Text}。请更正。"));
             }
 
             var crewId = reading.CrewId(row["crew"]) ?? "";

@@ -70,7 +70,8 @@ internal static class GradeReader
     private static TeamOption Option(Entry row, int index, int[] places, Reading reading)
     {
         var columns = reading.Tables["combinations"].Columns;
-        Seat[] seats = [.. places.Where(place => !row[place].IsEmpty).Select(place => new Seat(columns[place], GradeList(row[place], reading.Names)))];
+        Seat[] seats =
+            [.. places.Where(place => !row[place].IsEmpty).Select(place => new Seat(columns[place], GradeList(row[place], reading.Names)))];
         if (seats.Length is 0 or > TeamOption.MaxSeats)
         {
             row["option"].Error(new(

@@ -6,7 +6,6 @@ namespace Crewloom.Formats.Building;
 internal static class ObjectiveReader
 {
     private const string SpreadPrefix = "spread:";
-    private const string TagPrefix = "tag:";
 
     private static readonly Dictionary<string, Measure> PlainMeasures =
         Enum.GetValues<MeasureKind>().Where(kind => kind != MeasureKind.Tag).ToDictionary(kind => kind.Keyword(), kind => new Measure(kind));
@@ -15,7 +14,7 @@ internal static class ObjectiveReader
 
     public static Measure? MeasureNamed(string name) =>
         PlainMeasures.TryGetValue(name, out var measure) ? measure
-        : name.StartsWith(TagPrefix, StringComparison.Ordinal) && name.Length > TagPrefix.Length ? new Measure(MeasureKind.Tag, name[TagPrefix.Length..])
+        : name.Split(':', 2) is ["tag", { Length: > 0 } tag] ? new Measure(MeasureKind.Tag, tag)
         : null;
 
     public static Objectives Read(Reading reading)
@@ -34,14 +33,13 @@ internal static class ObjectiveReader
                     term.Warn(reading.Names.Tags.Unknown(tag));
                 }
             }
-            else if (term.OneOf([.. PlainMeasures.Keys.Append($"{TagPrefix}NAME").Select(name => SpreadPrefix + name), .. Totals]) is { } total)
+            else if (term.OneOf([.. PlainMeasures.Keys.Append("tag:NAME").Select(name => SpreadPrefix + name), .. Totals]) is { } total)
             {
                 totals[total] = weight;
             }
         }
 
-        return seen.Count == 0
-            ? Objectives.Default
-            : new(spreads, totals.GetValueOrDefault("downgrades"), totals.GetValueOrDefault("denied_requests"), totals.GetValueOrDefault("crew_hours"));
+        double Weight(string total) => totals.GetValueOrDefault(total);
+        return seen.Count == 0 ? Objectives.Default : new(spreads, Weight("downgrades"), Weight("denied_requests"), Weight("crew_hours"));
     }
 }

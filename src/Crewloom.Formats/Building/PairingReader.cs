@@ -7,7 +7,8 @@ namespace Crewloom.Formats.Building;
 /// <summary>Reads <c>pairings</c>, <c>legs</c>, <c>flights</c> and <c>airports</c>.</summary>
 internal sealed class PairingReader(Reading reading, IReadOnlyList<Complement> complements)
 {
-    private static readonly string[] OwnColumns = ["id", "base", "kind", "block", "duty", "credit", "layovers", "complement", "requires", "tags", "priority"];
+    private static readonly string[] OwnColumns =
+        ["id", "base", "kind", "block", "duty", "credit", "layovers", "complement", "requires", "tags", "priority"];
 
     private readonly Dictionary<string, Complement> _complements = complements.ToDictionary(complement => complement.Name);
     private readonly HashSet<(Vocabulary, string)> _warnedOf = [];

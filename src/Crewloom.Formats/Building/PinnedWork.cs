@@ -12,7 +12,8 @@ internal static class PinnedWork
     private const int MostRounds = 4;
 
     /// <summary>The tables in which leaving a row out makes no pin illegal.</summary>
-    private static readonly string[] Dispensable = ["crew", "pairings", "legs", "team_rules", "limits", "activities", "pinned", "requests", "objectives"];
+    private static readonly string[] Dispensable =
+        ["crew", "pairings", "legs", "team_rules", "limits", "activities", "pinned", "requests", "objectives"];
 
     /// <summary>Where other errors left no scenario, the pins are judged on its sound rows, so that all errors come at once.</summary>
     public static void Check(Scenario? scenario, TableSet tables, ProblemList problems)

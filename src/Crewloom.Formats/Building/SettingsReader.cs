@@ -27,7 +27,9 @@ internal sealed class SettingsReader
 
     /// <summary>A setting's value; an empty cell where the table does not have it.</summary>
     public Field this[string name] =>
-        _values.TryGetValue(name, out var value) ? value : new Field(_table, new Row([], _table.Origin, _table.Origin.HeaderRow), name, "", _problems);
+        _values.TryGetValue(name, out var value)
+            ? value
+            : new Field(_table, new Row([], _table.Origin, _table.Origin.HeaderRow), name, "", _problems);
 
     public Settings Read()
     {

@@ -29,7 +29,8 @@ internal sealed class UnfillablePairings
             .SelectMany(chunk => chunk.AsParallel().AsOrdered().Select(pairing =>
                 new UnfillablePairings(scenario, pairing, crew.GetValueOrDefault(pairing.Base)?.AsEnumerable() ?? []).Why()).ToArray())
             .OfType<Message>().Take(MostListed + 1).ToList();
-        return found.Count <= MostListed ? found : [.. found[..MostListed], new("There are more such pairings: mend these first.", "还有更多此类任务环，请先处理以上问题。")];
+        var more = new Message("There are more such pairings: mend these first.", "还有更多此类任务环，请先处理以上问题。");
+        return found.Count <= MostListed ? found : [.. found[..MostListed], more];
     }
 
     private Message? Why()

@@ -104,7 +104,8 @@ internal sealed partial class CellCleaner
         var offset = WholeHourOffset().Match(key);
         return offset.Success
             ? $"Etc/GMT{(offset.Groups["sign"].Value == "+" ? '-' : '+')}{offset.Groups["hours"].Value}"
-            : Choices.Zones.Find(text)?.Name ?? zones.Ids.FirstOrDefault(id => Spelling.ValueKey(id.Replace("_", "")) == key.Replace("_", "")) ?? text;
+            : Choices.Zones.Find(text)?.Name ?? zones.Ids.FirstOrDefault(id => Spelling.ValueKey(id.Replace("_", "")) == key.Replace("_", ""))
+                ?? text;
     }
 
     private static string Window(string text) => RollingWindow().Match(Spelling.ValueKey(text)) is { Success: true } match

@@ -26,7 +26,8 @@ internal sealed class Cleaner
             let parts = tables.All.Where(table => table.Name == spec.Name).ToList()
             where parts.Count > 0 && spec != SettingSpecs.Columns
             select parts.Select(table => Shape(table, spec, map, problems)).Aggregate((all, next) => all.Append(next)));
-        var filled = shaped.All.Select(table => table.Name is "pairings" or "flights" ? Reshaping.FillComplement(table, shaped["combinations"]) : table);
+        var filled = shaped.All.Select(
+            table => table.Name is "pairings" or "flights" ? Reshaping.FillComplement(table, shaped["combinations"]) : table);
         return new TableSet([.. new Cleaner(filled, problems).CleanAll(), .. tables.All.Where(table => Format.Table(table.Name) is null)])
         {
             Files = tables.Files,
@@ -93,7 +94,8 @@ internal sealed class Cleaner
     {
         var columns = spec.Columns.Where(column => draft.Source.Has(column.Name)).ToList();
         columns.ForEach(column => _cells.Clean(draft.Column(column.Name), column));
-        var dates = columns.Where(column => CellCleaner.IsDate(column.Kind)).Select(column => (Cells: draft.Column(column.Name), column.Kind)).ToList();
+        var dates = columns.Where(column => CellCleaner.IsDate(column.Kind))
+            .Select(column => (Cells: draft.Column(column.Name), column.Kind)).ToList();
         DateColumns.Clean(dates, _cells.Conventions);
         var clocks = new Clocks(_cells.Conventions, DraftOf("airports").ToTable());
         dates.FindAll(column => column.Kind is CellKind.Time or CellKind.EndTime).ForEach(column => clocks.Apply(column.Cells));

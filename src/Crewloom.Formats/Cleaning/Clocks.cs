@@ -44,7 +44,8 @@ internal sealed class Clocks(Conventions conventions, Table airports)
         }
     }
 
-    private static int Moment(WallTime time, DateTimeZone zone) => time.Minute - time.Offset ?? Clock.ToMinute(zone.AtLeniently(time.Local).ToInstant());
+    private static int Moment(WallTime time, DateTimeZone zone) =>
+        time.Minute - time.Offset ?? Clock.ToMinute(zone.AtLeniently(time.Local).ToInstant());
 
     /// <summary>By row; null for the scenario's own. A heading such as "departure (UTC)" wins over the setting.</summary>
     private Func<int, DateTimeZone>? ZoneOf(Column column, string remark)
@@ -55,7 +56,9 @@ internal sealed class Clocks(Conventions conventions, Table airports)
             return _ => DateTimeZoneProviders.Tzdb[stated.Name];
         }
 
-        var clock = airport is null ? LegTimes.Scenario : remark is "LOCAL" or "LOCALTIME" or "LT" or "当地" or "当地时间" ? LegTimes.Local : conventions.LegTimes;
+        var clock = airport is null
+            ? LegTimes.Scenario
+            : remark is "LOCAL" or "LOCALTIME" or "LT" or "当地" or "当地时间" ? LegTimes.Local : conventions.LegTimes;
         return clock switch
         {
             LegTimes.Utc => _ => DateTimeZone.Utc,

@@ -70,7 +70,8 @@ internal sealed class Column(Draft draft, int place, int[] rows)
         }
     }
 
-    public void Report(Severity severity, int index, Message text) => draft.Problems.Add(severity, draft.Source, draft[index], Name, this[index], text);
+    public void Report(Severity severity, int index, Message text) =>
+        draft.Problems.Add(severity, draft.Source, draft[index], Name, this[index], text);
 
     /// <summary>One error for cells that share a cause. They stay as written, and nothing more is said of the others.</summary>
     public void RefuseTogether(int example, IEnumerable<int> all, Message text)

@@ -20,12 +20,14 @@ internal sealed class GradeLists
         {
             _highestFirst = [.. grades.Rows.Select(row => (grades.Cell(row, "grade"), grades.Cell(row, "rank")))];
             _highestFirst.ForEach(grade => _names.Define(grade.Name));
-            _highestFirst = _highestFirst.ConvertAll(grade => (grade.Name, grade.Rank.Length > 0 ? _names.Unify(grade.Rank) : Spelling.Stem(grade.Name)));
+            _highestFirst = _highestFirst.ConvertAll(grade =>
+                (grade.Name, grade.Rank.Length > 0 ? _names.Unify(grade.Rank) : Spelling.Stem(grade.Name)));
             return;
         }
 
         _names = Unifier.Of(crew.Values("grade"));
-        _highestFirst = [.. crew.Values("grade").Select(_names.Unify).Distinct().OrderByDescending(Number).Select(name => (name, Spelling.Stem(name)))];
+        _highestFirst =
+            [.. crew.Values("grade").Select(_names.Unify).Distinct().OrderByDescending(Number).Select(name => (name, Spelling.Stem(name)))];
         IsByNumber = true;
     }
 
@@ -55,7 +57,8 @@ internal sealed class GradeLists
         }
 
         return Dashes.Select(dash => item.Split(dash, StringSplitOptions.TrimEntries)).Where(ends => ends is [{ Length: > 0 }, { Length: > 0 }])
-            .Select(ends => Between(ends[0], ends[1].All(char.IsAsciiDigit) ? Spelling.Stem(ends[0]) + ends[1] : ends[1])).FirstOrDefault(range => range is not null);
+            .Select(ends => Between(ends[0], ends[1].All(char.IsAsciiDigit) ? Spelling.Stem(ends[0]) + ends[1] : ends[1]))
+            .FirstOrDefault(range => range is not null);
     }
 
     /// <summary>From one grade to another, or to the top of its rank; null where that names no grades.</summary>

@@ -39,7 +39,8 @@ internal static class HeadingCleaner
         var absent = spec.Columns.Where(column => !table.Has(column.Name)).ToList();
         foreach (var heading in table.Columns.Where(heading => spec.Column(heading) is null && !inUse.Contains(heading) && !IsAside(heading)))
         {
-            var candidates = absent.SelectMany(column => column.IsRequired || !spec.TakesOtherColumns ? column.Spellings : [column.Name, column.Chinese]);
+            var candidates = absent.SelectMany(
+                column => column.IsRequired || !spec.TakesOtherColumns ? column.Spellings : [column.Name, column.Chinese]);
             var required = absent.Where(column => column.IsRequired).SelectMany(column => new[] { column.Name, column.Chinese });
             if ((Spelling.Misspelt(heading, candidates) ?? Spelling.Nearest(heading, required)) is { } meant)
             {
@@ -52,7 +53,8 @@ internal static class HeadingCleaner
             else if (!spec.TakesOtherColumns && table.Values(heading).Any())
             {
                 var known = string.Join(", ", spec.Columns.Select(column => column.Name));
-                problems.AddAtHeading(Severity.Warning, table, heading, new($"This column is not used. The table's columns are: {known}.", $"此列未被使用。该表可用的列：{known}。"));
+                problems.AddAtHeading(Severity.Warning, table, heading, new(
+                    $"This column is not used. The table's columns are: {known}.", $"此列未被使用。该表可用的列：{known}。"));
             }
         }
 
@@ -87,7 +89,8 @@ internal static class HeadingCleaner
         column is not null && (heading == column.Chinese || Spelling.NameKey(heading) == Spelling.NameKey(column.Name));
 
     private static string? PriorTag(string heading) =>
-        Spelling.Plain(heading).Split(':', 2, StringSplitOptions.TrimEntries) is [var prefix, var tag] && Spelling.NameKey(prefix) is "PRIORTAG" or "期初标签"
+        Spelling.Plain(heading).Split(':', 2, StringSplitOptions.TrimEntries) is [var prefix, var tag]
+            && Spelling.NameKey(prefix) is "PRIORTAG" or "期初标签"
             ? $"prior_tag:{tag}"
             : null;
 
@@ -95,7 +98,8 @@ internal static class HeadingCleaner
     {
         foreach (var repeat in table.Columns.CountBy(heading => heading).Where(each => each.Value > 1 && table.Name is "crew" or "pairings"))
         {
-            problems.AddAtHeading(Severity.Warning, table, repeat.Key, new("Several columns have this heading; rules see the first.", "有多列使用此列名，规则只读取第一列。"));
+            problems.AddAtHeading(Severity.Warning, table, repeat.Key, new(
+                "Several columns have this heading; rules see the first.", "有多列使用此列名，规则只读取第一列。"));
         }
     }
 
@@ -114,7 +118,8 @@ internal static class HeadingCleaner
             names[place] = followsSeat ? names[place - 1] : $"{ScenarioNames.UnnamedPrefix}{place + 1}";
             if (!followsSeat && table.Rows.FirstOrDefault(row => row[place].Length > 0) is { Number: > 0 } first)
             {
-                problems.Add(Severity.Warning, table, first, null, first[place], new("This cell's column has no heading, and is not used.", "此单元格所在的列没有列名，未被使用。"));
+                problems.Add(Severity.Warning, table, first, null, first[place], new(
+                    "This cell's column has no heading, and is not used.", "此单元格所在的列没有列名，未被使用。"));
             }
         }
 

@@ -15,9 +15,8 @@ internal static class Reshaping
         foreach (var column in spec.Columns.Where(column => column.DatePart is { } part && table.Has(part.Name)))
         {
             var (date, time) = (table.IndexOf(column.DatePart!.Name), table.IndexOf(column.Name));
-            var headings = new Dictionary<string, string>(table.Origin.Headings);
-            headings[column.Name] = string.Join(" + ", new[] { column.DatePart.Name, column.Name }.Select(headings.GetValueOrDefault).OfType<string>());
-            var origin = table.Origin with { Headings = headings };
+            var written = new[] { column.DatePart.Name, column.Name }.Select(table.Origin.Headings.GetValueOrDefault).OfType<string>();
+            var origin = table.Origin.WithHeading(column.Name, string.Join(" + ", written));
             string[] Merge(IReadOnlyList<string> cells, string joined) =>
                 [.. cells.Select((cell, place) => place == date ? joined : cell).Where((_, place) => place != time)];
             table = new Table(
@@ -33,7 +32,9 @@ internal static class Reshaping
     /// <summary>Spells out limits that are named in a heading, such as 连续休息期/h, or in a phrase, such as "C15 C2 月飞时上限".</summary>
     public static Table SpellOutLimits(Table table)
     {
-        var ruleColumns = table.Has("value") || table.Has("rule") ? [] : table.Columns.Where(heading => LimitPhrase.Parse(heading) is not null).ToArray();
+        var ruleColumns = table.Has("value") || table.Has("rule")
+            ? []
+            : table.Columns.Where(heading => LimitPhrase.Parse(heading) is not null).ToArray();
         if (ruleColumns.Length > 0)
         {
             table = ruleColumns.Select(heading => OneRule(table, heading, ruleColumns)).Aggregate((all, next) => all.Append(next));
@@ -47,7 +48,8 @@ internal static class Reshaping
         }
 
         var wide = table.Including(["who", "window"]);
-        return wide.WithRows(wide.Rows.Select(row => phrases.GetValueOrDefault(wide.Cell(row, "rule")) is { } phrase ? SpellOut(wide, row, phrase) : row));
+        return wide.WithRows(
+            wide.Rows.Select(row => phrases.GetValueOrDefault(wide.Cell(row, "rule")) is { } phrase ? SpellOut(wide, row, phrase) : row));
     }
 
     /// <summary>Puts <c>complement</c> and <c>option</c> first, as the clean form has them, and fills in what is left out.</summary>
@@ -86,7 +88,7 @@ internal static class Reshaping
     private static Table OneRule(Table table, string heading, string[] ruleColumns)
     {
         var kept = table.Columns.Except(ruleColumns).ToArray();
-        var origin = table.Origin with { Headings = new Dictionary<string, string>(table.Origin.Headings) { ["value"] = heading, ["rule"] = heading } };
+        var origin = table.Origin.WithHeading("rule", heading).WithHeading("value", heading);
         var rows =
             from row in table.Rows
             where table.Cell(row, heading).Length > 0 || ruleColumns.Length == 1

@@ -32,7 +32,9 @@ internal static class SettingsCleaner
         var clean = new TableSet([draft.ToTable()]);
         cells.Conventions = cells.Conventions with
         {
-            Period = (CleanText.Date(clean.Setting("start")), CleanText.Date(clean.Setting("end"))) is (int first, int last) ? new DayRange(first, last) : null,
+            Period = (CleanText.Date(clean.Setting("start")), CleanText.Date(clean.Setting("end"))) is (int first, int last)
+                ? new DayRange(first, last)
+                : null,
             Zone = DateTimeZoneProviders.Tzdb.GetZoneOrNull(clean.Setting("time_zone")) ?? DateTimeZoneProviders.Tzdb[Settings.DefaultZone],
         };
     }

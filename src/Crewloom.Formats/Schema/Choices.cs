@@ -71,7 +71,8 @@ internal static class Choices
 
     public static IReadOnlyList<Term> Objectives { get; } =
     [
-        .. Measures.Select(measure => T($"{Spread.Name}:{measure.Name}", $"{Spread.Chinese}:{measure.Chinese}", $"{measure.Chinese}{Spread.Chinese}")),
+        .. Measures.Select(
+            measure => T($"{Spread.Name}:{measure.Name}", $"{Spread.Chinese}:{measure.Chinese}", $"{measure.Chinese}{Spread.Chinese}")),
         T("downgrades", "降级", "降级次数|降级使用"),
         T("denied_requests", "未满足申请", "未满足的申请|拒绝申请"),
         T("crew_hours", "机组总飞时", "机组小时|总飞时"),

@@ -20,7 +20,8 @@ internal static class CleanText
     private static readonly int Epoch = new DateOnly(1970, 1, 1).DayNumber;
 
     public static int? Day(int year, int month, int day) =>
-        year is >= InputLimits.FirstYear and <= InputLimits.LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        year is >= InputLimits.FirstYear and <= InputLimits.LastYear && month is >= 1 and <= 12 && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day).DayNumber - Epoch
             : null;
 

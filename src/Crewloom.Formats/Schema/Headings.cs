@@ -6,7 +6,8 @@ namespace Crewloom.Formats.Schema;
 internal sealed class Headings
 {
     private static readonly string[] MinuteUnits = ["MIN", "MINS", "MINUTES", "分", "分钟"];
-    private static readonly string[] Comments = ["NOTE", "NOTES", "COMMENT", "COMMENTS", "REMARK", "REMARKS", "DESCRIPTION", "NAME", "备注", "说明", "姓名", "序号"];
+    private static readonly string[] Comments =
+        ["NOTE", "NOTES", "COMMENT", "COMMENTS", "REMARK", "REMARKS", "DESCRIPTION", "NAME", "备注", "说明", "姓名", "序号"];
 
     private readonly Dictionary<string, string> _columns = [];
     private readonly Dictionary<string, string> _mapped = [];

@@ -64,7 +64,8 @@ internal static class RuleSpecs
     public static TableSpec Objectives { get; } = new("objectives", "目标", new(
         "What makes one fully covered roster better than another.", "在覆盖相同的前提下，衡量排班优劣的各项权重。"),
     [
-        new("term", "目标项", Objective, new("A spread to even out, such as spread:block or spread:tag:redeye, or a total to keep low.", "要均衡的指标（如 均衡:飞时、均衡:标签:红眼）或要减少的总量。"))
+        new("term", "目标项", Objective, new(
+            "A spread to even out, such as spread:block or spread:tag:redeye, or a total to keep low.", "要均衡的指标（如 均衡:飞时、均衡:标签:红眼）或要减少的总量。"))
         { IsRequired = true, Choices = Choices.Objectives, Aliases = "objective|目标|项|项目|指标" },
         new("weight", "权重", Number, new("0 or more; a larger weight matters more.", "不小于 0，越大越重要。")) { IsRequired = true },
     ]) { Aliases = "objective|目标表|优化目标|目标权重" };

@@ -53,7 +53,8 @@ internal sealed class ScenarioNames(TableSet tables)
     /// <summary>The columns of <c>combinations</c> that are seats.</summary>
     public static IEnumerable<int> SeatPlaces(Table combinations) =>
         from column in combinations.Columns.Index()
-        where column.Item is not ("complement" or "option") && !column.Item.StartsWith(UnnamedPrefix, StringComparison.Ordinal) && !Headings.IsComment(column.Item)
+        where column.Item is not ("complement" or "option") && !column.Item.StartsWith(UnnamedPrefix, StringComparison.Ordinal)
+            && !Headings.IsComment(column.Item)
         select column.Index;
 
     /// <summary>The values that stand in any column of a table.</summary>

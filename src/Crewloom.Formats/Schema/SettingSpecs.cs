@@ -27,7 +27,8 @@ internal static class SettingSpecs
 
     public static IReadOnlyList<ColumnSpec> PairingLimits { get; } =
     [
-        new("min_connection", "最短衔接时间", Duration, new("For building pairings: between two legs of a duty. Default 0:40.", "组环用：同一值勤期内两个航段的最短间隔，默认 0:40。"))
+        new("min_connection", "最短衔接时间", Duration, new(
+            "For building pairings: between two legs of a duty. Default 0:40.", "组环用：同一值勤期内两个航段的最短间隔，默认 0:40。"))
         { Aliases = "最短过站时间|最小衔接时间" },
         new("max_duty_length", "单次值勤时长上限", Duration, new("For building pairings: the longest duty. Default 12:00.", "组环用：一个值勤期的最长时间，默认 12:00。")),
         new("max_duty_block", "单次值勤飞时上限", Duration, new("For building pairings: block in one duty. Default 8:00.", "组环用：一个值勤期的飞时上限，默认 8:00。")),
@@ -54,7 +55,8 @@ internal static class SettingSpecs
         "Only for files from other systems: which of their headings holds which column.", "仅用于其他系统导出的文件：指明其列名对应本格式的哪一列。"),
     [
         new("table", "表", Text, new("A table of the format, such as flights.", "本格式中的表名，如“航班”。")) { IsRequired = true, Aliases = "表名" },
-        new("column", "列", Text, new("One of its columns, or a part such as departure_date.", "该表的列名，也可以是“起飞日期”这样的日期部分。")) { IsRequired = true, Aliases = "列名" },
+        new("column", "列", Text, new("One of its columns, or a part such as departure_date.", "该表的列名，也可以是“起飞日期”这样的日期部分。"))
+        { IsRequired = true, Aliases = "列名" },
         new("heading", "原列名", Text, new("The heading in your file.", "您的文件中的列名。")) { IsRequired = true, Aliases = "header|表头" },
         new("source", "来源", Text, new("The file or sheet that holds the table, if it has another name.", "该表所在的文件或工作表（名称与表名不同时填写）。"))
         { Aliases = "file|sheet|文件|工作表" },

@@ -53,7 +53,8 @@ internal static class Spelling
     private static bool IsInvisible(char letter) => letter is (>= '\u200B' and <= '\u200F') or '\u2060' or '\uFEFF' or '\u00AD';
 
     // One letter changed in three makes another word; one left out, or two that changed places, does not.
-    private static bool IsShortSlip(string key, string other) => Distance(key, other) == 1 && (other.Length == 4 || key.Order().SequenceEqual(other.Order()));
+    private static bool IsShortSlip(string key, string other) =>
+        Distance(key, other) == 1 && (other.Length == 4 || key.Order().SequenceEqual(other.Order()));
 
     private static string? Nearest(string key, IEnumerable<string> candidates, int mostEdits) =>
         (from candidate in key.Length > LongestCompared ? [] : candidates

@@ -49,7 +49,8 @@ internal static class CsvSource
 
     // A quotation mark inside a plain cell is harmless, but one that opens a cell and never closes swallows the rows after it.
     private static bool LeavesQuoteOpen(ReadOnlySpan<byte> raw) =>
-        raw.Trim(" \t"u8) is [(byte)'"', ..] cell && (cell.Count((byte)'"') % 2 == 1 || (cell[^1] != '"' && cell.ContainsAny((byte)'\r', (byte)'\n')));
+        raw.Trim(" \t"u8) is [(byte)'"', ..] cell
+            && (cell.Count((byte)'"') % 2 == 1 || (cell[^1] != '"' && cell.ContainsAny((byte)'\r', (byte)'\n')));
 
     /// <summary>The delimiter that the most lines hold equally often. Decimal commas, lists and titles do not come so evenly.</summary>
     private static char DelimiterOf(string sample)

@@ -31,7 +31,8 @@ internal sealed class Sheet(Origin origin)
         if (Array.Exists(cells, cell => cell.Length > InputLimits.CellLength))
         {
             throw Refusal(number, new(
-                $"A cell is longer than the limit of {InputLimits.CellLength} characters. Shorten it.", $"单元格超过 {InputLimits.CellLength} 个字符的上限。请缩短。"));
+                $"A cell is longer than the limit of {InputLimits.CellLength} characters. Shorten it.",
+                $"单元格超过 {InputLimits.CellLength} 个字符的上限。请缩短。"));
         }
 
         _rows.Add(new Row(cells.Length > InputLimits.Columns ? cells[..InputLimits.Columns] : cells, origin, number));

@@ -23,7 +23,8 @@ internal static partial class SheetNames
         }
 
         // Only a name that says nothing, such as Sheet1, lets the content decide: "limits old" was put aside on purpose.
-        return named ?? (Bare(sheet.Name).Length == 0 && (sheet.Origin.Sheet is null || !IsCompanion(stem)) ? ByTitle(sheet) ?? ByHeader(sheet) : null);
+        var saysNothing = Bare(sheet.Name).Length == 0;
+        return named ?? (saysNothing ? ByTitle(sheet) ?? ByHeader(sheet) : null);
     }
 
     /// <summary>The one table whose columns the header names best. A roster has the columns of <c>pinned</c>, so that is never guessed.</summary>
@@ -42,11 +43,12 @@ internal static partial class SheetNames
     }
 
     /// <summary>Whether something of this name is expected beside a scenario's tables, and needs no warning.</summary>
-    public static bool IsCompanion(string name) =>
-        Spelling.NameKey(name) is var key && (Companions.Contains(key) || key.Contains("ROSTER", StringComparison.Ordinal) || key.Contains("排班表", StringComparison.Ordinal));
+    public static bool IsCompanion(string name) => Companions.Contains(Spelling.NameKey(name))
+        || name.Contains("roster", StringComparison.OrdinalIgnoreCase) || name.Contains("排班表", StringComparison.Ordinal);
 
     private static TableSpec? ByTitle(Sheet sheet) => sheet.Rows.Take(TitleRows)
-        .Select(row => row.Cells.Where(cell => cell.Length > 0).Distinct().ToArray() is [var title] ? ByName(title) : null).FirstOrDefault(spec => spec is not null);
+        .Select(row => row.Cells.Where(cell => cell.Length > 0).Distinct().ToArray() is [var title] ? ByName(title) : null)
+        .FirstOrDefault(spec => spec is not null);
 
     private static string Bare(string name) => Numbering().Replace(Spelling.NameKey(name), "");
 

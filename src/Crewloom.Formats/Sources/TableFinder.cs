@@ -34,7 +34,8 @@ internal static class TableFinder
         }
 
         int[] places = [.. Enumerable.Range(0, sheet.Width).Where(place => header.Cells[place].Length > 0 || body.Exists(row => row[place] != ""))];
-        var table = new Table(name, Array.ConvertAll(places, place => header.Cells[place]), body.ConvertAll(row => Pick(row, places, origin)), origin);
+        var table = new Table(
+            name, Array.ConvertAll(places, place => header.Cells[place]), body.ConvertAll(row => Pick(row, places, origin)), origin);
         var written = header.Index < 0 ? sheet.Width : sheet.Rows[header.Index].Cells.Count;
         foreach (var row in body.Where(row => row.Cells.Count > written && row.Cells.Skip(written).Any(cell => cell.Length > 0)))
         {
@@ -74,7 +75,9 @@ internal static class TableFinder
     /// <summary>Where no heading is known: settings may come with no header, and otherwise it is the first row that is not a title.</summary>
     private static Header Unnamed(List<string[]> top, Headings headings)
     {
-        var firstSetting = headings.Spec.Name == "settings" && top[0].Length > 1 ? top.FindIndex(cells => Format.Settings.Find(cells[0]) is not null) : -1;
+        var firstSetting = headings.Spec.Name == "settings" && top[0].Length > 1
+            ? top.FindIndex(cells => Format.Settings.Find(cells[0]) is not null)
+            : -1;
         if (firstSetting == 0)
         {
             return new Header(-1, ["setting", "value", .. top[0][2..].Select(_ => "")], 0);
@@ -91,7 +94,8 @@ internal static class TableFinder
         header.Score > 1 && (index == 0 || (row[0] == header.Cells[0] && row[1] == header.Cells[1])) && headings.Score(row.Cells) == header.Score;
 
     private static Row Pick(Row row, int[] places, Origin origin) =>
-        (row.Cells.Count == places.Length && places[^1] == places.Length - 1 ? row : row.With(Array.ConvertAll(places, place => row[place]))).With(origin);
+        (row.Cells.Count == places.Length && places[^1] == places.Length - 1 ? row : row.With(Array.ConvertAll(places, place => row[place])))
+            .With(origin);
 
     private static string[] Fit(Row row, int width) => [.. Enumerable.Range(0, width).Select(place => row[place])];
 

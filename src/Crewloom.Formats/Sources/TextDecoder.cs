@@ -109,7 +109,8 @@ internal static class TextDecoder
         {
             var length = bytes[start..].IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and var end ? end : bytes.Length - start;
             var (before, after) = ((char)(start > 0 ? bytes[start - 1] : 0), (char)(start + length < bytes.Length ? bytes[start + length] : 0));
-            var inWord = char.IsAsciiLetterLower(before) || char.IsAsciiLetterLower(after) || (char.IsAsciiLetter(before) && char.IsAsciiLetter(after));
+            var inWord = char.IsAsciiLetterLower(before) || char.IsAsciiLetterLower(after)
+                || (char.IsAsciiLetter(before) && char.IsAsciiLetter(after));
             _ = length == 1 || (length == 2 && inWord) ? western++
                 : length % 2 == 0 || after >= '0' ? chinese++
                 : neither++;

@@ -19,7 +19,8 @@ internal static class UnsavedFormulas
         }
 
         using var archive = Archive.Open(file);
-        var parts = Elements(archive, "xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(each => Value(each, "Id"), each => Value(each, "Target"));
+        var parts = Elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
+            .ToDictionary(each => Value(each, "Id"), each => Value(each, "Target"));
         return (from sheet in Elements(archive, "xl/workbook.xml", "sheet")
                 let target = parts.GetValueOrDefault(Value(sheet, "id"), "")
                 let entry = archive.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}")

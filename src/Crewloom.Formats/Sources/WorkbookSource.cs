@@ -97,8 +97,11 @@ internal static class WorkbookSource
     private static string FormatOf(IExcelDataReader reader, int column) => reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
 
     // The format 00000 is how a planner keeps an id's zeros. Fifteen digits are all that Excel shows; the rest is binary noise.
-    private static string TextOf(double number, string format) =>
-        number.ToString(double.IsInteger(number) && format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0') ? format : "G15", CultureInfo.InvariantCulture);
+    private static string TextOf(double number, string format)
+    {
+        var isPadded = double.IsInteger(number) && format.Length > 1 && !format.AsSpan().ContainsAnyExcept('0');
+        return number.ToString(isPadded ? format : "G15", CultureInfo.InvariantCulture);
+    }
 
     private static string TextOf(TimeSpan span) => Clock.FormatDuration(Math.Round(span.TotalMinutes));
 

@@ -18,6 +18,9 @@ internal sealed record Origin(string? File = null, string? Sheet = null)
     /// <summary>Cells with one of these texts are formulas whose value the workbook does not hold.</summary>
     public IReadOnlySet<string> UnsavedFormulas { get; init; } = ReadOnlySet<string>.Empty;
 
+    public Origin WithHeading(string column, string heading) =>
+        this with { Headings = new Dictionary<string, string>(Headings) { [column] = heading } };
+
     public override string ToString() => Sheet is null ? File ?? "" : $"{File} [{Sheet}]";
 }
 

@@ -33,8 +33,10 @@ internal static class TableWriter
         {
             foreach (var table in SafelyNamed(tables.All.Where(table => table.Columns.Count > 0).Select(table => Translation.Of(table, language))))
             {
-                Column<Row>[] columns = [.. table.Columns.Select((heading, place) => new Column<Row>(heading, new(heading, heading), row => row[place]))];
-                ListSheet.Add(book, language, new(table.Name, table.Name), columns, table.Rows.Count <= RowsInSheet ? table.Rows : throw TooLong(table));
+                Column<Row>[] columns =
+                    [.. table.Columns.Select((heading, place) => new Column<Row>(heading, new(heading, heading), row => row[place]))];
+                ListSheet.Add(
+                    book, language, new(table.Name, table.Name), columns, table.Rows.Count <= RowsInSheet ? table.Rows : throw TooLong(table));
             }
 
             book.Finish();

@@ -19,10 +19,12 @@ internal sealed class Template
 
     private static readonly Message[] Advice =
     [
-        new("Replace the synthetic examples with your own data. Delete the rows, or the sheets, that you do not need.", "请用自己的数据替换虚构的示例；不需要的行或工作表可以删除。"),
+        new("Replace the synthetic examples with your own data. Delete the rows, or the sheets, that you do not need.",
+            "请用自己的数据替换虚构的示例；不需要的行或工作表可以删除。"),
         new("Dark headings are required. Point at a heading to see its note. An empty cell takes the default.", "深色表头为必填列。鼠标指向表头可查看说明。单元格留空则使用默认值。"),
         new("Cells are formatted as text, so that ids keep their leading zeros. Paste values only.", "单元格已设为文本格式，以保留工号的前导零。粘贴时请选择“仅粘贴值”。"),
-        new("Check it with 'crewloom validate FILE', then run 'crewloom solve FILE --out DIR'.", "先用“crewloom validate 文件”检查，再用“crewloom solve 文件 --out 文件夹”排班。"),
+        new("Check it with 'crewloom validate FILE', then run 'crewloom solve FILE --out DIR'.",
+            "先用“crewloom validate 文件”检查，再用“crewloom solve 文件 --out 文件夹”排班。"),
     ];
 
     private readonly XLWorkbook _book;
@@ -61,7 +63,8 @@ internal sealed class Template
         sheet.Row(1).Height = 30;
         sheet.Cell(2, 1).InsertData(Advice.Select(line => line.In(_language)));
         var row = Advice.Length + 3;
-        StyleHeading(sheet.Cell(row, 1).InsertData(new[] { new[] { Text("Sheet", "工作表"), Text("Needed", "是否必填"), Text("What it holds", "内容") } }).Style, Required);
+        string[][] headings = [[Text("Sheet", "工作表"), Text("Needed", "是否必填"), Text("What it holds", "内容")]];
+        StyleHeading(sheet.Cell(row, 1).InsertData(headings).Style, Required);
         foreach (var spec in Format.Tables)
         {
             var needed = RequiredTables.Contains(spec.Name) ? Text("required", "必填") : Text("optional", "选填");
@@ -90,7 +93,8 @@ internal sealed class Template
                 sheet.Cell(index + 1, place + 1).Value = cell;
             }
 
-            sheet.Column(place + 1).Width = Math.Clamp(cells.Max(SheetWriter.WidthOf) + 3, column?.Kind is CellKind.Time or CellKind.EndTime ? 18 : 11, WidestColumn);
+            var narrowest = column?.Kind is CellKind.Time or CellKind.EndTime ? 18 : 11;
+            sheet.Column(place + 1).Width = Math.Clamp(cells.Max(SheetWriter.WidthOf) + 3, narrowest, WidestColumn);
             StyleHeading(sheet.Cell(1, place + 1).Style, column is { IsRequired: true } || column == RuleSpecs.Seat ? Required : Optional);
             AddNote(sheet.Cell(1, place + 1), column?.Note ?? new("What each setting means. It is not read.", "各设置项的含义，程序不读取此列。"));
             AddDropDown(sheet.Range(2, place + 1, RowsPrepared, place + 1), column, spec);
