@@ -12,6 +12,9 @@ internal static class TextDecoder
     private const int Western = 1252;
     private const int BytesSampled = 4096;
 
+    // No name holds these letters, but Japanese and rare Chinese read as Windows-1252 are full of them.
+    private static readonly SearchValues<char> Garbled = SearchValues.Create("ƒ†‡‰\u0081\u008D\u008F\u0090\u009D");
+
     // UTF-32's little-endian mark starts like UTF-16's, so it comes first.
     private static readonly Encoding[] Marked = [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
 
@@ -95,9 +98,7 @@ internal static class TextDecoder
             $"无法确定文件的编码，已按 {name} 读取。如果文字显示有误，请另存为 CSV UTF-8。");
         var text = isChinese ? asChinese : CodePage(Western).GetString(bytes);
         var against = neither + (isChinese ? western : chinese);
-
-        // No name holds these letters, but Japanese and rare Chinese read as Windows-1252 are full of them.
-        var isInDoubt = against * 5 > chinese + western + neither || text.AsSpan().ContainsAny("ƒ†‡‰\u0081\u008D\u008F\u0090\u009D");
+        var isInDoubt = against * 5 > chinese + western + neither || text.AsSpan().ContainsAny(Garbled);
         return (Encoding.UTF8.GetBytes(text), isInDoubt ? doubt : null);
     }
 
