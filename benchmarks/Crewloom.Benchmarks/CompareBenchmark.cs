@@ -31,11 +31,10 @@ internal sealed class CompareBenchmark : IBenchmark
     private string Report(Session session)
     {
         var chosen = session.Parsed.GetValue(_algorithms) is { Length: > 0 } names ? All.Where(each => names.Contains(each.Keyword())) : All;
-        var (rows, charts) = (new List<string[]>(), new List<string>());
+        var (rows, charts, peerSeeds) = (new List<string[]>(), new List<string>(), session.Parsed.GetValue(_peerSeeds));
         foreach (var spec in session.Scenarios)
         {
-            List<Trial> trials =
-                [.. chosen.Select(each => session.Try(spec with { Contender = each }, each == Contender.Default ? null : session.Parsed.GetValue(_peerSeeds)))];
+            var trials = chosen.Select(each => session.Try(spec with { Contender = each }, each == Contender.Default ? null : peerSeeds)).ToList();
             rows.AddRange(trials.Select(Row));
             var chart = $"{spec.Name.Replace(':', '-')}-{spec.Seconds}s.svg";
             CostChart.Save(Path.Combine(session.Runner.Folder, chart), spec.Name, trials.Select(trial => trial.MedianRun));
@@ -43,7 +42,11 @@ internal sealed class CompareBenchmark : IBenchmark
         }
 
         string[] headings =
-            ["Scenario", "Limit", "Algorithm", "Seeds", "Open hours", "Cost", "Full cover, s", "Time, s", "Million moves/s", "Peak MB", .. Spreads, "Ended by"];
-        return $"Medians over the seeds, with the worst in brackets. Spreads are pooled.\n\n{Markdown.Table(headings, rows)}\n{string.Concat(charts)}";
+        [
+            "Scenario", "Limit", "Algorithm", "Seeds", "Open hours", "Cost", "Full cover, s", "Time, s", "Million moves/s", "Peak MB",
+            .. Spreads, "Ended by",
+        ];
+        var table = Markdown.Table(headings, rows);
+        return $"Medians over the seeds, with the worst in brackets. Spreads are pooled.\n\n{table}\n{string.Concat(charts)}";
     }
 }

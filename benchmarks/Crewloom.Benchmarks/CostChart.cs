@@ -15,7 +15,8 @@ internal static class CostChart
         using var plot = new Plot();
         foreach (var run in runs.Where(run => run.Score is not null))
         {
-            var line = plot.Add.Scatter(run.Trace.Select(point => new Coordinates(Log(run.ReadSeconds + point.Seconds), Log(point.Score.Cost))).ToList());
+            var points = run.Trace.Select(point => new Coordinates(Log(run.ReadSeconds + point.Seconds), Log(point.Score.Cost)));
+            var line = plot.Add.Scatter(points.ToList());
             line.Color = plot.Add.Palette.GetColor((int)run.Spec.Contender);
             (line.ConnectStyle, line.LineWidth, line.MarkerSize) = (ConnectStyle.StepHorizontal, 2, run.Trace.Count > 2 ? 0 : 7);
 

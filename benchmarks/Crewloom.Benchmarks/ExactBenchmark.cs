@@ -25,10 +25,11 @@ internal sealed class ExactBenchmark : IBenchmark
     {
         var isProved = proof.Score?.OpenHours <= proof.LeastOpenHours + SameHours;
         var matches = ours.Runs.Count(run => run.Score?.OpenHours <= proof.LeastOpenHours + SameHours);
+        var found = proof.Score?.OpenHours.ToString("0.##", null) ?? "no roster";
         return
         [
             $"`{ours.Spec.Name}`", ours.Runs[0].Size,
-            isProved ? $"{proof.LeastOpenHours:0.##}" : $"not proved: {proof.LeastOpenHours:0.##} to {proof.Score?.OpenHours.ToString("0.##", null) ?? "no roster"}",
+            isProved ? $"{proof.LeastOpenHours:0.##}" : $"not proved: {proof.LeastOpenHours:0.##} to {found}",
             $"{proof.Seconds:0.0}", ours.OpenHours, $"{ours.Spec.Seconds}", $"{matches} of {ours.Runs.Count}", $"{ours.Runs[0].LeastOpenHours:0.##}",
         ];
     }
@@ -37,8 +38,12 @@ internal sealed class ExactBenchmark : IBenchmark
     {
         var synthetic = Enumerable.Range(1, session.Parsed.GetValue(_synthetic)).Select(seed =>
             new RunSpec($"{RunSpec.Demo}:{20 + (8 * (seed % 3))}:2:{4 + (seed % 2)}:{seed}", Contender.Default, 2, 1, Environment.ProcessorCount));
-        RunResult Prove(RunSpec spec) => session.Runner.Run(
-            spec with { Contender = Contender.CpSatCover, Seconds = session.Parsed.GetValue(_proofSeconds), Threads = Math.Max(ProofWorkers, spec.Threads) });
+        RunResult Prove(RunSpec spec) => session.Runner.Run(spec with
+        {
+            Contender = Contender.CpSatCover,
+            Seconds = session.Parsed.GetValue(_proofSeconds),
+            Threads = Math.Max(ProofWorkers, spec.Threads),
+        });
         return Markdown.Table(
             ["Scenario", "Size", "Least open hours", "CP-SAT, s", "Ours: median (worst)", "Our limit, s", "Seeds at the least", "Our lower bound"],
             session.Scenarios.Concat(synthetic).Select(spec => Row(Prove(spec), session.Try(spec))));

@@ -15,7 +15,8 @@ internal sealed class RegulationBenchmark : IBenchmark
         DefaultValueFactory = _ => ["ccar-121"],
     }.AcceptOnlyFromAmong([.. RegulationPacks.Names]);
 
-    public Command Build() => Session.Command("regulation", "Moves a second with a regulation on and off. Pinned work is left out of both.", Report, _packs);
+    public Command Build() =>
+        Session.Command("regulation", "Moves a second with a regulation on and off. Pinned work is left out of both.", Report, _packs);
 
     private static double Speed(Trial trial) => trial.Runs.Select(run => run.MovesPerSecond ?? 0).Median();
 

@@ -31,8 +31,16 @@ internal sealed class Enumeration
     /// <summary>A roster that no other beats.</summary>
     public static Evaluation Optimum(Scenario scenario) => BestCovered(scenario).MinBy(evaluation => evaluation.Score.Cost)!;
 
-    private static List<CrewMember[]> Subsets(IEnumerable<CrewMember> people, int most) => people.Aggregate<CrewMember, List<CrewMember[]>>(
-        [[]], (subsets, person) => [.. subsets, .. subsets.Where(subset => subset.Length < most).Select(subset => (CrewMember[])[.. subset, person])]);
+    private static List<CrewMember[]> Subsets(IEnumerable<CrewMember> people, int most)
+    {
+        List<CrewMember[]> subsets = [[]];
+        foreach (var person in people)
+        {
+            subsets.AddRange(subsets.FindAll(subset => subset.Length < most).ConvertAll<CrewMember[]>(subset => [.. subset, person]));
+        }
+
+        return subsets;
+    }
 
     private IEnumerable<(CrewMember[], double)> LegalTeams(Pairing pairing)
     {
@@ -56,7 +64,8 @@ internal sealed class Enumeration
             return _rules.CrewAtWorkRules.Any(rule => rule.Check(lines).Any()) ? [] : [(new Roster(assignments), openHours)];
         }
 
-        var longer = lines.Select(line => line.With(_scenario.Pairings[next])).Where(line => !_rules.CheckLine(line).Any()).ToDictionary(line => line.Person);
+        var longer = lines.Select(line => line.With(_scenario.Pairings[next])).Where(line => !_rules.CheckLine(line).Any())
+            .ToDictionary(line => line.Person);
         return _teams[next].Where(team => team.Members.All(longer.ContainsKey)).SelectMany(team => Extend(
             next + 1, [.. lines.Select(line => team.Members.Contains(line.Person) ? longer[line.Person] : line)], openHours + team.OpenHours));
     }

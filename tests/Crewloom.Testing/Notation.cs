@@ -31,7 +31,8 @@ internal static class Notation
     public static T KeywordOf<T>(string keyword)
         where T : struct, Enum => Enum.Parse<T>(keyword.Replace("_", "", StringComparison.Ordinal), ignoreCase: true);
 
-    public static Measure MeasureOf(string name) => name.Split(':') is ["tag", var tag] ? new(MeasureKind.Tag, tag) : new(KeywordOf<MeasureKind>(name));
+    public static Measure MeasureOf(string name) =>
+        name.Split(':') is ["tag", var tag] ? new(MeasureKind.Tag, tag) : new(KeywordOf<MeasureKind>(name));
 
     public static Window WindowOf(string text) => text switch
     {
@@ -51,6 +52,7 @@ internal static class Notation
         var weights = Cells(terms).ToDictionary(term => term.Key, term => Number(term.Value));
         var spreads = weights.Where(term => term.Key.StartsWith("spread:", StringComparison.Ordinal))
             .Select(term => new SpreadTerm(MeasureOf(term.Key["spread:".Length..]), term.Value));
-        return new([.. spreads], weights.GetValueOrDefault("downgrades"), weights.GetValueOrDefault("denied_requests"), weights.GetValueOrDefault("crew_hours"));
+        return new([.. spreads], weights.GetValueOrDefault("downgrades"), weights.GetValueOrDefault("denied_requests"),
+            weights.GetValueOrDefault("crew_hours"));
     }
 }

@@ -72,7 +72,8 @@ internal sealed partial class RandomScenario
     {
         foreach (var id in _crew.Concat(_crew).Where(_ => Chance(0.2)))
         {
-            var (start, weight, pairings) = (MinuteOn(_random.Next(1, _days + 1)), Pick(1, 1, 0.5, 3), Pick("redeye", "intl", $"id={Pick(_pairings)}"));
+            var (start, weight, pairings) =
+                (MinuteOn(_random.Next(1, _days + 1)), Pick(1, 1, 0.5, 3), Pick("redeye", "intl", $"id={Pick(_pairings)}"));
             _ = _random.Next(3) switch
             {
                 0 => _builder.WantsOff(id, Time(start), Time(start + _random.Next(240, 3000)), weight),
@@ -87,7 +88,8 @@ internal sealed partial class RandomScenario
         if (Chance(0.8))
         {
             var first = Pick(Terms[..7]);
-            _builder.Objectives(string.Join(';', Terms.Where(term => term == first || Chance(0.4)).Select(term => $"{term}={Pick("0.1", "1", "1", "5")}")));
+            _builder.Objectives(
+                string.Join(';', Terms.Where(term => term == first || Chance(0.4)).Select(term => $"{term}={Pick("0.1", "1", "1", "5")}")));
         }
     }
 }

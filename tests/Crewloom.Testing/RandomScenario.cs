@@ -107,7 +107,8 @@ internal sealed partial class RandomScenario
     {
         if (Chance(0.3))
         {
-            _builder.Activity(id, "hours", Pick("-20", "-40", "-400"), Pick("1", "1", "2"), Duration(_random.Next(900)), Duration(_random.Next(1200)));
+            _builder.Activity(
+                id, "hours", Pick("-20", "-40", "-400"), Pick("1", "1", "2"), Duration(_random.Next(900)), Duration(_random.Next(1200)));
         }
 
         for (var day = Chance(0.4) ? -_random.Next(4) : 1; day <= 0; day += Pick(1, 1, 2))
@@ -141,7 +142,8 @@ internal sealed partial class RandomScenario
         var length = Pick(_random.Next(180, 720), _random.Next(180, 720), _random.Next(1440, 3600));
         var kind = Pick("flight", "flight", "flight", "standby", "training");
         var duty = Maybe(length > 1000 ? 0.8 : 0, $"duty={Duration(length / 2)}");
-        _builder.Pairing(id, Time(start), Time(start + length), Duration(kind == "flight" ? Math.Min(length / 3, 600) : 0), $"{cells};kind={kind};{duty}");
+        _builder.Pairing(
+            id, Time(start), Time(start + length), Duration(kind == "flight" ? Math.Min(length / 3, 600) : 0), $"{cells};kind={kind};{duty}");
     }
 
     private string Legs(string home, int departure)

@@ -46,7 +46,7 @@ internal sealed class ScenarioBuilder
     public ScenarioBuilder Grade(string names, string rank, string covers = "") =>
         Add(_grades, Cell.Items(names).Select(name => new Grade(name, rank, Cell.Items(covers))));
 
-    /// <summary>Each option lists its seats, such as <c>CAP,FO</c> or <c>CAP:C1/C2,FO:F1</c>. A seat's role defaults to the rank it accepts.</summary>
+    /// <summary>Each option lists its seats, such as <c>CAP,FO</c> or <c>CAP:C1/C2,FO:F1</c>. A role defaults to the seat's rank.</summary>
     public ScenarioBuilder Complement(string name, params string[] options) => Add(_complements,
         [new(name, [.. options.Select((seats, index) => new TeamOption(Invariant(index + 1), [.. seats.Split(',').Select(SeatOf)]))])]);
 
@@ -73,7 +73,8 @@ internal sealed class ScenarioBuilder
         var (row, time) = (Cells(cells), Time(start, end));
         var duty = row.TryGetValue("duty", out var stated) ? Minutes(stated) : time.Length;
         int? layovers = row.TryGetValue("layovers", out var count) ? (int)Number(count) : null;
-        return AddPairing(id, row, Timing.Even(time, Settings.Calendar, Minutes(block), duty, Minutes(row.GetValueOrDefault("credit", block)), layovers));
+        return AddPairing(
+            id, row, Timing.Even(time, Settings.Calendar, Minutes(block), duty, Minutes(row.GetValueOrDefault("credit", block)), layovers));
     }
 
     /// <summary>A pairing of legs such as <c>PEK-SHA 5 08:00 2:10, SHA-PEK 5 11:00 2:00 dh</c>: route, departure, length, deadhead.</summary>
@@ -81,10 +82,12 @@ internal sealed class ScenarioBuilder
     {
         var row = Cells(cells);
         int? credit = row.TryGetValue("credit", out var stated) ? Minutes(stated) : null;
-        return AddPairing(id, row, Timing.FromLegs(legs.Split(',').Select((leg, index) => LegOf($"{id}-{Invariant(index + 1)}", leg)), Settings, credit));
+        return AddPairing(
+            id, row, Timing.FromLegs(legs.Split(',').Select((leg, index) => LegOf($"{id}-{Invariant(index + 1)}", leg)), Settings, credit));
     }
 
-    public ScenarioBuilder Activity(string crew, string kind, string start, string end, string block = "0:00", string? duty = null, string? credit = null)
+    public ScenarioBuilder Activity(
+        string crew, string kind, string start, string end, string block = "0:00", string? duty = null, string? credit = null)
     {
         var (what, time) = (KeywordOf<ActivityKind>(kind), Time(start, end));
         var onDuty = duty is not null ? Minutes(duty) : Model.Activity.CountsAsWork(what) ? time.Length : 0;
@@ -102,7 +105,8 @@ internal sealed class ScenarioBuilder
     /// <summary>The rules are named <c>R1</c>, <c>R2</c> and so on.</summary>
     public ScenarioBuilder TeamRule(string rule, string who, double value, string with = "", string pairings = "")
     {
-        var plain = new TeamRule($"R{Invariant(_parts.TeamRules.Count + 1)}", Selector.Parse(pairings), KeywordOf<TeamRuleKind>(rule), Selector.Parse(who), value);
+        var plain = new TeamRule(
+            $"R{Invariant(_parts.TeamRules.Count + 1)}", Selector.Parse(pairings), KeywordOf<TeamRuleKind>(rule), Selector.Parse(who), value);
         var whole = plain.IsSum ? plain with { SumColumn = with } : plain with { With = Selector.Parse(with) };
         return WithParts(parts => parts with { TeamRules = [.. parts.TeamRules, whole] });
     }
@@ -169,7 +173,8 @@ internal sealed class ScenarioBuilder
 
     private ScenarioBuilder AddPairing(string id, Dictionary<string, string> row, Timing timing)
     {
-        var complement = row.TryGetValue("complement", out var name) ? _complements.Single(each => each.Name == name) : _complements.FirstOrDefault(Solo);
+        var complement =
+            row.TryGetValue("complement", out var name) ? _complements.Single(each => each.Name == name) : _complements.FirstOrDefault(Solo);
         var pairing = new Pairing(id, row.GetValueOrDefault("base", DefaultBase), complement, timing)
         {
             Kind = KeywordOf<PairingKind>(row.GetValueOrDefault("kind", "flight")),

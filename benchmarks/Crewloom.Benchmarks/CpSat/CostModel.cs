@@ -72,7 +72,8 @@ internal sealed class CostModel(CpModel model, Scenario scenario, List<LineModel
         var start = (long)Math.Round(Measures.ValueOf(measure, line.Unassigned)!.Value * scale);
         if (measure.Kind == MeasureKind.DaysOff)
         {
-            return start - (scale * LinearExpr.Sum(Measures.DaysOff(line.Unassigned).Where(line.FlyingDays.ContainsKey).Select(day => line.FlyingDays[day])));
+            var atRisk = Measures.DaysOff(line.Unassigned).Where(line.FlyingDays.ContainsKey);
+            return start - (scale * LinearExpr.Sum(atRisk.Select(day => line.FlyingDays[day])));
         }
 
         var divisor = measure.Kind == MeasureKind.DailyBlock ? Measures.AvailableDays(scenario, line.Person) : 1;

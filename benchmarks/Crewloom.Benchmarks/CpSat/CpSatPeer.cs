@@ -9,7 +9,7 @@ namespace Crewloom.Benchmarks.CpSat;
 /// <param name="IsOptimal">Whether it proved every stage's optimum.</param>
 internal sealed record PeerResult(IReadOnlyList<(TimeSpan Time, Roster Roster)> Stages, double LeastOpenHours, bool IsOptimal);
 
-/// <summary>Solves with OR-Tools CP-SAT in two stages, as rosters are compared: the fewest open hours, and then, from that roster, the least cost.</summary>
+/// <summary>Solves with OR-Tools CP-SAT in two stages: the fewest open hours and then, from that roster, the least cost.</summary>
 internal sealed class CpSatPeer(Scenario scenario, TimeSpan limit, int seed, int threads)
 {
     private readonly Stopwatch _clock = Stopwatch.StartNew();

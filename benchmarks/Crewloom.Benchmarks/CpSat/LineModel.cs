@@ -15,7 +15,7 @@ internal sealed class LineModel
     public LineModel(CpModel model, Capacity capacity, List<Choice> choices, IEnumerable<ILineRule> rules)
     {
         (_model, Unassigned, Choices) = (model, new Line(capacity.Pinned.Scenario, capacity.Person, []), choices);
-        foreach (var day in choices.SelectMany(choice => choice.Pairing.Days.All, (choice, day) => (day, choice.Taken)).GroupBy(each => each.day, each => each.Taken))
+        foreach (var day in from choice in choices from day in choice.Pairing.Days.All group choice.Taken by day)
         {
             model.AddMaxEquality(FlyingDays[day.Key] = model.NewBoolVar(""), day);
         }
@@ -45,7 +45,8 @@ internal sealed class LineModel
         {
             BaseRule or QualificationRule or OverlapRule or MinRestRule => (Window.Period, _ => { }),
             MaxHoursRule hours => (hours.Window, days => CapHours(hours, days)),
-            MaxPairingsRule count => (count.Window, days => _model.Add(LinearExpr.Sum(Counted(count.Window, days).Select(each => each.Taken)) <= count.Count)),
+            MaxPairingsRule count =>
+                (count.Window, days => _model.Add(LinearExpr.Sum(Counted(count.Window, days).Select(each => each.Taken)) <= count.Count)),
             MaxConsecutiveDaysRule run => (Window.Days(run.Days + 1), days => KeepDaysOff(1, Window.Days(run.Days + 1), days)),
             MinDaysOffRule off => (off.Window, days => KeepDaysOff(off.Days, off.Window, days)),
             MinLongRestRule rest => (rest.Window, days => KeepLongRest(rest, days)),
@@ -85,8 +86,10 @@ internal sealed class LineModel
         const double Scale = 1000;
         var (time, counted) = (Scenario.Calendar.TimeOf(days), Counted(rule.Window, days).ToList());
         var left = Math.Max(0, rule.Minutes - Unassigned.Activities.Sum(activity => activity.Timing.Within(rule.Kind, time)));
-        var shares = counted.Select(each => rule.Window.Kind == WindowKind.Period ? each.Pairing.Timing.Total(rule.Kind) : each.Pairing.Timing.Within(rule.Kind, time));
-        _model.Add(LinearExpr.WeightedSum(counted.Select(each => each.Taken), shares.Select(share => (long)Math.Ceiling(share * Scale))) <= (long)(left * Scale));
+        var shares = counted.Select(each => each.Pairing.Timing)
+            .Select(timing => rule.Window.Kind == WindowKind.Period ? timing.Total(rule.Kind) : timing.Within(rule.Kind, time));
+        var total = LinearExpr.WeightedSum(counted.Select(each => each.Taken), shares.Select(share => (long)Math.Ceiling(share * Scale)));
+        _model.Add(total <= (long)(left * Scale));
     }
 
     private void KeepDaysOff(int daysOff, Window window, DayRange days)

@@ -53,7 +53,8 @@ internal sealed class RosterModel
             }
         }
 
-        OpenUnits = LinearExpr.WeightedSum(_teams.Select(team => team.OpenSeats), _teams.Select(team => (long)Math.Round(team.Pairing.OpenSeatHours * UnitsPerHour)));
+        OpenUnits = LinearExpr.WeightedSum(
+            _teams.Select(team => team.OpenSeats), _teams.Select(team => (long)Math.Round(team.Pairing.OpenSeatHours * UnitsPerHour)));
     }
 
     public CpModel Model { get; } = new();
@@ -66,9 +67,11 @@ internal sealed class RosterModel
     public static List<Station[]> IndependentParts(Scenario scenario)
     {
         var stations = Station.AllOf(scenario);
-        var together = scenario.Crew.Where(person => person.CountsInFairness).GroupBy(person => Measures.GroupOf(scenario, person)).Cast<IEnumerable<CrewMember>>()
+        var together = scenario.Crew.Where(person => person.CountsInFairness).GroupBy(person => Measures.GroupOf(scenario, person))
+            .Cast<IEnumerable<CrewMember>>()
             .Concat(Rulebook.For(scenario).CrewAtWorkRules.Select(rule => scenario.Crew.Where(person => rule.Counts(person, scenario))));
-        return together.Any(people => people.DistinctBy(person => person.Base).Skip(1).Any()) ? [[.. stations]] : [.. stations.Select(each => new[] { each })];
+        var areTied = together.Any(people => people.DistinctBy(person => person.Base).Skip(1).Any());
+        return areTied ? [[.. stations]] : [.. stations.Select(each => new[] { each })];
     }
 
     public LinearExpr AddCost() => new CostModel(Model, _scenario, _lines, _teams).Build();

@@ -22,7 +22,8 @@ internal sealed class TeamModel
         OpenSeats = model.NewIntVar(0, options.Max(option => option.Seats.Count), "");
         model.Add(Members == Count(choices));
         model.Add(Members == 0).OnlyEnforceIf(_isStaffed.Not());
-        model.Add(Members + OpenSeats == LinearExpr.WeightedSum(options.Select(option => option.IsChosen), options.Select(option => option.Seats.Count)));
+        model.Add(
+            Members + OpenSeats == LinearExpr.WeightedSum(options.Select(option => option.IsChosen), options.Select(option => option.Seats.Count)));
         Downgrades = SeatGrades(options.SelectMany(option => option.Seats.Select(seat => (seat, option.IsChosen))));
         foreach (var rule in job.Terms.Rules)
         {
@@ -95,6 +96,7 @@ internal sealed class TeamModel
     {
         var company = _model.NewIntVar(0, TeamOption.MaxSeats, "");
         _model.Add(company == Count(with) + OpenSeats);
-        who.ForEach(choice => _model.Add(company >= needed + (with.Exists(other => other.Person == choice.Person) ? 1 : 0)).OnlyEnforceIf(choice.Taken));
+        who.ForEach(choice => _model.Add(company >= needed + (with.Exists(other => other.Person == choice.Person) ? 1 : 0))
+            .OnlyEnforceIf(choice.Taken));
     }
 }

@@ -68,7 +68,8 @@ internal sealed record RunSpec(string Scenario, Contender Contender, double Seco
 
     private static double Number(string text) => Cell.Number([text]) ?? throw new FormatException($"'{text}' is not a number.");
 
-    private static Scenario FirstDays(double days, Scenario scenario) => Keep(scenario, _ => true, pairing => pairing.Days.First < scenario.Period.First + days);
+    private static Scenario FirstDays(double days, Scenario scenario) =>
+        Keep(scenario, _ => true, pairing => pairing.Days.First < scenario.Period.First + days);
 
     private static Scenario Keep(Scenario scenario, Func<CrewMember, bool> crew, Func<Pairing, bool> pairings) => new(scenario.Parts with
     {

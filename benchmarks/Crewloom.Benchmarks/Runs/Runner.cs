@@ -49,7 +49,8 @@ internal sealed class Runner
     private static RunResult InChild(RunSpec spec)
     {
         var (host, assembly) = (Environment.ProcessPath!, typeof(Runner).Assembly.Location);
-        string[] arguments = [.. Path.GetFileNameWithoutExtension(host) == "dotnet" ? [assembly] : (string[])[], SingleRun.Name, JsonSerializer.Serialize(spec, Json)];
+        string[] program = Path.GetFileNameWithoutExtension(host) == "dotnet" ? [assembly] : [];
+        string[] arguments = [.. program, SingleRun.Name, JsonSerializer.Serialize(spec, Json)];
         using var child = Process.Start(new ProcessStartInfo(host, arguments) { RedirectStandardOutput = true })!;
         var (output, clock) = (child.StandardOutput.ReadToEndAsync(), Stopwatch.StartNew());
 
@@ -63,7 +64,8 @@ internal sealed class Runner
             {
                 child.Kill();
                 child.WaitForExit();
-                return new RunResult(spec, bytes > mostBytes ? "out of memory" : "overran its time") { Seconds = clock.Elapsed.TotalSeconds, PeakMegabytes = bytes / 1e6 };
+                var ending = bytes > mostBytes ? "out of memory" : "overran its time";
+                return new RunResult(spec, ending) { Seconds = clock.Elapsed.TotalSeconds, PeakMegabytes = bytes / 1e6 };
             }
         }
 

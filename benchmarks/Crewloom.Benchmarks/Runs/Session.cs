@@ -22,7 +22,11 @@ internal sealed record Session(Runner Runner, IReadOnlyList<RunSpec> Scenarios, 
         var seconds = new Option<double>("--seconds") { Description = "The time limit where a scenario names none.", DefaultValueFactory = _ => 10 };
         var seeds = new Option<int>("--seeds") { Description = "Runs seeds 1 to this.", DefaultValueFactory = _ => 5 };
         var threads = new Option<int>("--threads") { Description = "Threads for each run.", DefaultValueFactory = _ => Environment.ProcessorCount };
-        var output = new Option<string>("--out") { Description = "Where results go. Runs already there are not repeated.", DefaultValueFactory = _ => "artifacts/benchmarks" };
+        var output = new Option<string>("--out")
+        {
+            Description = "Where results go. Runs already there are not repeated.",
+            DefaultValueFactory = _ => "artifacts/benchmarks",
+        };
         var command = new Command(name, description) { folder, scenarios, seconds, seeds, threads, output };
         Array.ForEach(own, command.Add);
         command.SetAction(parsed =>
@@ -42,7 +46,8 @@ internal sealed record Session(Runner Runner, IReadOnlyList<RunSpec> Scenarios, 
         return command;
     }
 
-    public Trial Try(RunSpec spec, int? seeds = null) => new(Enumerable.Range(1, seeds ?? Seeds).Select(seed => Runner.Run(spec with { Seed = seed })));
+    public Trial Try(RunSpec spec, int? seeds = null) =>
+        new(Enumerable.Range(1, seeds ?? Seeds).Select(seed => Runner.Run(spec with { Seed = seed })));
 
     private static bool IsDemo(string name) => name.Split(':')[0] == RunSpec.Demo;
 

@@ -35,7 +35,8 @@ internal sealed class SingleRun : IBenchmark
         var scenario = spec.Load();
         var read = clock.Elapsed.TotalSeconds;
         var left = TimeSpan.FromSeconds(Math.Max(0, spec.Seconds - read));
-        var options = new SolveOptions { TimeLimit = left, Seed = spec.Seed, Threads = spec.Threads, WithoutMoves = spec.WithoutMove is { } move ? [move] : [] };
+        string[] leftOut = spec.WithoutMove is { } move ? [move] : [];
+        var options = new SolveOptions { TimeLimit = left, Seed = spec.Seed, Threads = spec.Threads, WithoutMoves = leftOut };
         var result = spec.Contender switch
         {
             Contender.Default => Search(spec, scenario, options),
@@ -100,7 +101,8 @@ internal sealed class SingleRun : IBenchmark
             throw new InvalidOperationException($"The CP-SAT model let this through: {violation}");
         }
 
-        var best = stages.Select(stage => stage.Evaluation).OrderBy(each => Math.Round(each.Score.OpenHours, 6)).ThenBy(each => each.Score.Cost).FirstOrDefault();
+        var best = stages.Select(stage => stage.Evaluation).OrderBy(each => Math.Round(each.Score.OpenHours, 6))
+            .ThenBy(each => each.Score.Cost).FirstOrDefault();
         return (best is null ? new RunResult(spec, "none found in time") : Judged(spec, found.IsOptimal ? "optimal" : "time_limit", best)) with
         {
             LeastOpenHours = found.LeastOpenHours,

@@ -41,7 +41,8 @@ internal sealed record DemoAirline
                 ["regulation", Regulation], ["report_time", "1:00"], ["release_time", "0:15"],
             ]),
             DemoRules.Grades, crew.People, timetable.Pairings, timetable.Legs, DemoRules.Combinations, DemoRules.TeamRules, crew.Activities,
-            DemoRules.Limits, Table.Of("pinned", ["pairing", "crew"], [[timetable.LineCheck, DemoCrew.Examiner]]), crew.Requests, DemoRules.Objectives,
+            DemoRules.Limits, Table.Of("pinned", ["pairing", "crew"], [[timetable.LineCheck, DemoCrew.Examiner]]),
+            crew.Requests, DemoRules.Objectives,
             Table.Of("airports", ["airport", "time_zone"], DemoNetwork.Airports.Select(code => new[] { code, Settings.DefaultZone })),
         ]);
     }

@@ -51,7 +51,11 @@ internal sealed class DemoCrew(DayRange period, Rng random)
         var age = isCaptain ? 33 + (level * 3 / 2) + random.Below(7) : 24 + level + random.Below(4);
         var isTrainee = grade == "F1" && random.Chance(0.4);
         (string Name, bool IsHeld)[] qualifications =
-            [("instructor", isCaptain && level >= 10), ("trainee", isTrainee), ("plateau", home.Plateau.Length > 0 && !isTrainee && random.Chance(0.85))];
+        [
+            ("instructor", isCaptain && level >= 10),
+            ("trainee", isTrainee),
+            ("plateau", home.Plateau.Length > 0 && !isTrainee && random.Chance(0.85)),
+        ];
         var typeHours = isTrainee ? 30 + random.Below(60) : (isCaptain ? 2500 : 0) + (level * 300) + random.Below(300);
         _people.Add(
         [

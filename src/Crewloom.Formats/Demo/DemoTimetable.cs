@@ -45,14 +45,16 @@ internal sealed class DemoTimetable(DayRange period, Rng random)
             var days = (rotation.Legs[^1].Time.End / Day) + 1;
             var everyNthDay = days > 2 || days > daysLeft + 0.5 ? days : 1;
             string[] cells = ["flight", "", "", DemoRules.Narrowbody, rotation.Tag == "plateau" ? "plateau" : "", rotation.Tag];
-            _pairings.AddRange(period.All.Where(day => (day - period.First) % everyNthDay == 0).Select(day => new Planned(home.Code, day, cells, rotation.Legs)));
+            _pairings.AddRange(period.All.Where(day => (day - period.First) % everyNthDay == 0)
+                .Select(day => new Planned(home.Code, day, cells, rotation.Legs)));
             daysLeft -= days / everyNthDay;
         }
 
         _pairings.AddRange(
             from day in period.All
             from complement in (string[])["standby-captain", "standby-officer"]
-            select new Planned(home.Code, day, ["standby", Time((day * Day) + (6 * Hour)), Time((day * Day) + (14 * Hour)), complement, "", "standby"], []));
+            select new Planned(
+                home.Code, day, ["standby", Time((day * Day) + (6 * Hour)), Time((day * Day) + (14 * Hour)), complement, "", "standby"], []));
     }
 
     private Rotation Turn(DemoBase home) => new([.. OutAndBack(home, Any(home.Far), Between(7, 15), 1)]);
@@ -92,8 +94,11 @@ internal sealed class DemoTimetable(DayRange period, Rng random)
         return [outward, Fly(airport.Code, home.Code, NextDeparture(outward), airport.Minutes, duty)];
     }
 
-    private Leg Fly(string from, string to, int departure, int minutes, int duty) => new(
-        Invariant($"XX{++_flightNumber}"), from, to, new(departure, departure + minutes + (5 * random.Below(4)) - 10), DutyLabel: Invariant($"{duty}"));
+    private Leg Fly(string from, string to, int departure, int minutes, int duty)
+    {
+        var arrival = departure + minutes + (5 * random.Below(4)) - 10;
+        return new Leg(Invariant($"XX{++_flightNumber}"), from, to, new(departure, arrival), DutyLabel: Invariant($"{duty}"));
+    }
 
     private int NextDeparture(Leg previous) => previous.Time.End + 50 + (5 * random.Below(4));
 

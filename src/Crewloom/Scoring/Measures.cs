@@ -36,8 +36,8 @@ internal static class Measures
     /// <summary>Days of the period without leave, training or ground duty, times the person's <c>fte</c>.</summary>
     public static double AvailableDays(Scenario scenario, CrewMember person)
     {
-        var away = scenario.ActivitiesOf(person).Where(activity => activity.CutsAvailableDays).ToList();
-        return scenario.Period.All.Count(day => !away.Exists(activity => activity.Days.Contains(day))) * person.Fte;
+        var away = scenario.ActivitiesOf(person).Where(activity => activity.CutsAvailableDays).SelectMany(activity => activity.Days.All);
+        return (scenario.Period.Count - away.Where(scenario.Period.Contains).Distinct().Count()) * person.Fte;
     }
 
     /// <summary>The values of the grouping columns; null for a person who is compared with nobody.</summary>

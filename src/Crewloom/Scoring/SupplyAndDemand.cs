@@ -43,7 +43,8 @@ internal static class SupplyAndDemand
         var time = station.Scenario.Calendar.TimeOf(station.Scenario.Period);
         var needed = station.Jobs.Sum(job => pool.SeatsNeeded(job.Options) * job.Pairing.Timing.Within(HourKind.Block, time)) / Clock.MinutesPerHour;
         var available = people.Sum(each => each.MinutesInPeriod(HourKind.Block)) / Clock.MinutesPerHour;
-        return new(station.Base, pool.Name, pool.IsRank, people.Length, needed, double.IsFinite(available) ? available : null, [.. Days(station, pool, people)]);
+        return new(station.Base, pool.Name, pool.IsRank, people.Length, needed, double.IsFinite(available) ? available : null,
+            [.. Days(station, pool, people)]);
     }
 
     private static IEnumerable<DayBalance> Days(Station station, CrewPool pool, Capacity[] people)

@@ -44,7 +44,8 @@ public sealed class SelectorTests
     [InlineData("2027-03-01", 59)]
     [InlineData("2028-02-28", 59)]
     [InlineData("2028-02-29", 60)]
-    public void SomebodyBornOnALeapDayAgesOnTheFirstOfMarchInOtherYears(string day, int age) => Assert.Equal(age, Sample.Crew[0].AgeOn(Notation.Day(day)));
+    public void SomebodyBornOnALeapDayAgesOnTheFirstOfMarchInOtherYears(string day, int age) =>
+        Assert.Equal(age, Sample.Crew[0].AgeOn(Notation.Day(day)));
 
     [Fact]
     public void PrintsInTheCleanForm() => Assert.Equal("C1/C2 & age>=60 & id!=A/B", Selector.Parse("C1 / C2&age >= 60&  id != A/B").ToString());

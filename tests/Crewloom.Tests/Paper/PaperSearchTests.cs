@@ -44,18 +44,20 @@ public sealed class PaperSearchTests
     {
         var scenario = RandomScenario.Small(1);
         var endless = Paper with { Iterations = long.MaxValue, Paper = new() { MaxIterationsWithoutImprovement = long.MaxValue } };
+        var impatient = endless with { Paper = new() { MaxIterationsWithoutImprovement = 5 } };
         var counted = Solver.Solve(scenario, endless with { Iterations = 7 });
 
         Assert.Equal((StopReason.Iterations, 7, 7 * scenario.Crew.Count), (counted.StopReason, counted.Iterations, counted.Moves));
         Assert.Equal(StopReason.TimeLimit, Solver.Solve(scenario, endless with { TimeLimit = TimeSpan.FromMilliseconds(50) }).StopReason);
-        Assert.Equal(StopReason.NoImprovement, Solver.Solve(scenario, endless with { Paper = new() { MaxIterationsWithoutImprovement = 5 } }).StopReason);
+        Assert.Equal(StopReason.NoImprovement, Solver.Solve(scenario, impatient).StopReason);
     }
 
     [Fact]
     public void TakesTheNeighbourhoodsInTurnWhileNothingImproves()
     {
         // The best roster is the first one, and the bounds cannot prove it.
-        var scenario = new ScenarioBuilder().Crew("A/B").Pairing("P1", "1 08:00", "1 12:00", "3:00").Pairing("P2", "2 08:00", "2 12:00", "1:00").Build();
+        var scenario = new ScenarioBuilder().Crew("A/B").Pairing("P1", "1 08:00", "1 12:00", "3:00")
+            .Pairing("P2", "2 08:00", "2 12:00", "1:00").Build();
         var result = Solver.Solve(scenario, Paper);
 
         Assert.Equal((StopReason.NoImprovement, 1000), (result.StopReason, result.Iterations));

@@ -29,7 +29,8 @@ public sealed class DayLimitTests
     [InlineData("leave", "3", "")]
     [InlineData("leave", "2", "max_consecutive_days")]
     public void WorkingDaysRunOnFromLastMonthAndThroughALayover(string before, string most, string broken) => Assert.Equal(broken, Pilot
-        .Activity("A", before, "-1 08:00", "0 12:00").Trip("P", "PEK-CTU 1 08:00 3:00, CTU-PEK 3 08:00 3:00").Limit("max_consecutive_days", most).Broken("P:A"));
+        .Activity("A", before, "-1 08:00", "0 12:00").Trip("P", "PEK-CTU 1 08:00 3:00, CTU-PEK 3 08:00 3:00")
+        .Limit("max_consecutive_days", most).Broken("P:A"));
 
     [Theory]
     [InlineData("2", "")]

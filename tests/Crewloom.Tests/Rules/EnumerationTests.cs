@@ -20,7 +20,8 @@ public sealed class EnumerationTests
     [Fact]
     public void AgreesWithTheCheckerOnEverySetOfAssignments()
     {
-        foreach (var scenario in Enumerable.Range(0, 60).Select(seed => RandomScenario.Tiny(seed)).Where(each => each.Crew.Count * each.Pairings.Count <= 9))
+        foreach (var scenario in Enumerable.Range(0, 60).Select(seed => RandomScenario.Tiny(seed))
+            .Where(each => each.Crew.Count * each.Pairings.Count <= 9))
         {
             var seats = scenario.Pairings.SelectMany(pairing => scenario.Crew.Select(person => new Assignment(pairing.Id, person.Id))).ToList();
             var legal = Enumerable.Range(0, 1 << seats.Count).Select(chosen => new Roster(seats.Where((_, bit) => ((chosen >> bit) & 1) == 1)))

@@ -84,7 +84,8 @@ public sealed class HourLimitTests
     [InlineData("1967-03-01", "max_block")]
     [InlineData("1967-03-02", "")]
     public void AgeInALimitIsThatOnThePeriodsFirstDay(string born, string broken) => Assert.Equal(broken,
-        new ScenarioBuilder().Crew("A", cells: $"birth_date={born}").Trip("P", "PEK-PEK 20 08:00 5:00").Limit("max_block", "4:00", "month", "age>=60").Broken("P:A"));
+        new ScenarioBuilder().Crew("A", cells: $"birth_date={born}").Trip("P", "PEK-PEK 20 08:00 5:00")
+            .Limit("max_block", "4:00", "month", "age>=60").Broken("P:A"));
 
     [Fact]
     public void OneHeavyWeekIsReportedOnceWithItsWorstFigure() => Assert.Equal(

@@ -11,7 +11,8 @@ public sealed class LineRuleTests
     [Theory]
     [InlineData("base=PEK", "")]
     [InlineData("base=SHA", "base")]
-    public void OnlyCrewOfTheBaseMayFly(string cells, string broken) => Assert.Equal(broken, Pilot.Pairing("P", "1 08:00", "1 12:00", cells: cells).Broken("P:A"));
+    public void OnlyCrewOfTheBaseMayFly(string cells, string broken) =>
+        Assert.Equal(broken, Pilot.Pairing("P", "1 08:00", "1 12:00", cells: cells).Broken("P:A"));
 
     [Theory]
     [InlineData("plateau/EN4/other", "")]
@@ -21,7 +22,8 @@ public sealed class LineRuleTests
     [InlineData("EN4/plateau@2027-03-06..", "qualification")]
     [InlineData("EN4/plateau@..2027-03-05/plateau@2027-03-06..", "")]
     public void EveryRequiredQualificationMustHoldOnEveryDay(string held, string broken) => Assert.Equal(broken,
-        new ScenarioBuilder().Crew("A", cells: $"qualifications={held}").Pairing("P", "5 08:00", "6 12:00", cells: "requires=plateau/EN4").Broken("P:A"));
+        new ScenarioBuilder().Crew("A", cells: $"qualifications={held}")
+            .Pairing("P", "5 08:00", "6 12:00", cells: "requires=plateau/EN4").Broken("P:A"));
 
     [Theory]
     [InlineData("1 12:00", "")]
@@ -89,7 +91,8 @@ public sealed class LineRuleTests
 
     [Fact]
     public void TooLittleRestInTheHistoryAloneIsNoViolation() => Assert.Equal("", Pilot.Limit("min_rest", "12:00")
-        .Activity("A", "flown", "-1 08:00", "-1 20:00").Activity("A", "flown", "-1 22:00", "0 04:00").Pairing("P", "1 08:00", "1 12:00").Broken("P:A"));
+        .Activity("A", "flown", "-1 08:00", "-1 20:00").Activity("A", "flown", "-1 22:00", "0 04:00")
+        .Pairing("P", "1 08:00", "1 12:00").Broken("P:A"));
 
     [Fact]
     public void AViolationNamesItsRulePersonPairingsAndFigures()

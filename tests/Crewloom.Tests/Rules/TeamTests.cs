@@ -33,7 +33,8 @@ public sealed class TeamTests
     [InlineData("B1/B2", "1 open, 1 down")]
     [InlineData("A1/A2", "combination")]
     [InlineData("B1/B2/A1", "combination")]
-    public void AGradeMayTakeTheSeatsItCoversAndNoHigher(string team, string verdict) => Assert.Equal(verdict, Verdict(Cabin.Complement("cabin", "C,B,A"), team));
+    public void AGradeMayTakeTheSeatsItCoversAndNoHigher(string team, string verdict) =>
+        Assert.Equal(verdict, Verdict(Cabin.Complement("cabin", "C,B,A"), team));
 
     [Theory]
     [InlineData("C1/C2", "0 open, 1 down", "C,A", "C,C,A")]

@@ -125,8 +125,8 @@ public sealed class EvaluationTests
     [InlineData(Algorithm.Paper)]
     public void TwelveEqualPairingsOverSevenPeopleAreSharedAsEvenlyAsCanBe(Algorithm algorithm)
     {
-        var scenario = Enumerable.Range(1, 12)
-            .Aggregate(new ScenarioBuilder().Crew("A/B/C/D/E/F/G"), (builder, day) => builder.Pairing($"P{day}", $"{day} 08:00", $"{day} 12:00", "3:00"));
+        var scenario = Enumerable.Range(1, 12).Aggregate(
+            new ScenarioBuilder().Crew("A/B/C/D/E/F/G"), (builder, day) => builder.Pairing($"P{day}", $"{day} 08:00", $"{day} 12:00", "3:00"));
         var result = Solver.Solve(scenario.Build(), new SolveOptions { Algorithm = algorithm, Iterations = 1000 });
 
         Assert.Equal([2, 2, 2, 2, 2, 1, 1], result.Roster.Assignments.CountBy(each => each.CrewId).Select(each => each.Value).OrderDescending());

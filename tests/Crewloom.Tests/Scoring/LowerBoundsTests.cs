@@ -22,7 +22,8 @@ public sealed class LowerBoundsTests
             foreach (var roster in best.Where(roster => roster.Score.OpenHours <= bounds.OpenHours + Noise))
             {
                 Assert.True(bounds.Cost <= roster.Score.Cost + Noise, $"seed {seed}: cost");
-                Assert.All(bounds.Spreads, spread => Assert.True(spread.Value <= roster.Spreads[spread.Key].Pooled + Noise, $"seed {seed}: {spread.Key}"));
+                Assert.All(
+                    bounds.Spreads, spread => Assert.True(spread.Value <= roster.Spreads[spread.Key].Pooled + Noise, $"seed {seed}: {spread.Key}"));
             }
 
             provedShort += bounds.OpenHours > 0 ? 1 : 0;
@@ -68,6 +69,15 @@ public sealed class LowerBoundsTests
 
         Assert.Equal(hours, OpenHours(scenario), 6);
     }
+
+    // Five days and at most two in a row leave room for four of these.
+    [Fact]
+    public void RunsOfDaysCapTheDaysFlownUnderOnePairingADay() => Assert.Equal(3, OpenHours(
+        Daily(new ScenarioBuilder("2027-03-01", "2027-03-05").Crew("A").Limit("max_pairings", "1", "1d").Limit("max_consecutive_days", "2"), 5)), 6);
+
+    [Fact]
+    public void APairingThatIsIllegalInItselfStaysWhollyOpen() => Assert.Equal(2 * 9.5, OpenHours(
+        new ScenarioBuilder().Regulation("ccar-121").Complement("two", "CAP,FO").Crew("A").Crew("B", "FO").Trip("P", "PEK-PEK 5 08:00 9:30")), 6);
 
     [Fact]
     public void ShortagesOfTwoRanksAddUp()

@@ -12,9 +12,10 @@ internal sealed class Batch(IReadOnlyList<TeamOption> options, int unfillable, b
 
     public double LeastCrewHours => SeatsFilled(_ => true) * pairings.Sum(pairing => pairing.BlockHours);
 
-    public static IEnumerable<Batch> AllOf(CoverBound cover) => Enumerable.Range(0, cover.Unfillable.Length)
-        .GroupBy(index => (cover.Station.Jobs[index].Options, cover.Unfillable[index], cover.MustFill(cover.Station.Jobs[index])))
-        .Select(alike => new Batch(alike.Key.Options, alike.Key.Item2, alike.Key.Item3, [.. alike.Select(index => cover.Station.Jobs[index].Pairing)]));
+    public static IEnumerable<Batch> AllOf(CoverBound cover) =>
+        from each in cover.Station.Jobs.Index()
+        group each.Item.Pairing by (each.Item.Options, Open: cover.Unfillable[each.Index], MustFill: cover.MustFill(each.Item)) into alike
+        select new Batch(alike.Key.Options, alike.Key.Open, alike.Key.MustFill, [.. alike]);
 
     /// <summary>Hours count in minutes, so that every amount is whole.</summary>
     public static int ScaleOf(Measure measure) => measure.IsHours ? Clock.MinutesPerHour : 1;
@@ -24,7 +25,8 @@ internal sealed class Batch(IReadOnlyList<TeamOption> options, int unfillable, b
     public static long Gcd(long a, long b) => b == 0 ? a : Gcd(b, a % b);
 
     /// <summary>The least downgrades on these pairings, given the grades at their base.</summary>
-    public int LeastDowngrades(Grade[] grades) => pairings.Length * SeatsFilled(seat => !Array.Exists(grades, grade => seat.Fit(grade) == SeatFit.Own));
+    public int LeastDowngrades(Grade[] grades) =>
+        pairings.Length * SeatsFilled(seat => !Array.Exists(grades, grade => seat.Fit(grade) == SeatFit.Own));
 
     /// <summary>The seats of a group that has these grades, where the base's other people have those.</summary>
     public GroupSeats SeatsOf(Grade[] own, Grade[] others) => new(

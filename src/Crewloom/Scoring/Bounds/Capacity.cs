@@ -8,12 +8,16 @@ namespace Crewloom.Scoring.Bounds;
 internal sealed class Capacity
 {
     private readonly IReadOnlyList<ILineRule> _rules;
+    private readonly Tiling _tiling;
     private readonly double[] _wholeMinutes;
+    private readonly double?[] _minutesInPeriod = new double?[3];
     private readonly int _longestRun = int.MaxValue;
+    private int? _daysInPeriod;
+    private double? _availableDays;
 
-    public Capacity(Line pinned, IReadOnlyList<ILineRule> rules)
+    public Capacity(Line pinned, IReadOnlyList<ILineRule> rules, Tiling tiling)
     {
-        (Pinned, _rules) = (pinned, rules);
+        (Pinned, _rules, _tiling) = (pinned, rules, tiling);
         _wholeMinutes = [double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity];
         foreach (var rule in rules)
         {
@@ -32,7 +36,7 @@ internal sealed class Capacity
                     FliesOneADay = true;
                     break;
                 case MaxHoursRule { Window.Kind: WindowKind.Period } hours:
-                    _wholeMinutes[(int)hours.Kind] = Math.Min(WholeMinutes(hours.Kind), MinutesLeft(hours, Period));
+                    _wholeMinutes[(int)hours.Kind] = Math.Min(WholeMinutes(hours.Kind), MinutesLeft(hours));
                     break;
             }
         }
@@ -56,40 +60,28 @@ internal sealed class Capacity
     /// <summary>Times that no pairing may overlap, in order and apart: activities, and the rest around those that are work.</summary>
     public List<TimeRange> Blocked { get; }
 
+    /// <summary>The whole calendar days inside each blocked time that has any.</summary>
+    public List<DayRange> BlockedDays => field ??= Blocked.ConvertAll(DaysInside).FindAll(days => days.Count > 0);
+
+    public double AvailableDays => _availableDays ??= Measures.AvailableDays(Pinned.Scenario, Person);
+
+    /// <summary>A cap on the days of the period that pairings touch.</summary>
+    public int DaysInPeriod => _daysInPeriod ??= CountDaysInPeriod();
+
     private DayRange Period => Pinned.Scenario.Period;
 
     /// <summary>A cap on the minutes of whole pairings; infinite where there is none.</summary>
     public double WholeMinutes(HourKind kind) => _wholeMinutes[(int)kind];
 
     /// <summary>A cap on the minutes of pairings that fall inside the period; infinite where there is none.</summary>
-    public double MinutesInPeriod(HourKind kind)
-    {
-        var most = double.PositiveInfinity;
-        foreach (var rule in _rules)
-        {
-            if (rule is MaxHoursRule hours && hours.Kind == kind && Tiles(hours.Window) is { Count: > 0 } tiles)
-            {
-                most = Math.Min(most, tiles.Sum(days => MinutesLeft(hours, days)));
-            }
-        }
-
-        return most;
-    }
-
-    /// <summary>A cap on the days of the period that pairings touch.</summary>
-    public int DaysInPeriod()
-    {
-        var free = FreeDays();
-        var most = _longestRun < Period.Count ? DaysLeft(free, 1, Window.Days(_longestRun + 1)) : free.AsSpan().Count(true);
-        return _rules.OfType<MinDaysOffRule>().Aggregate(most, (least, rule) => Math.Min(least, DaysLeft(free, rule.Days, rule.Window)));
-    }
+    public double MinutesInPeriod(HourKind kind) => _minutesInPeriod[(int)kind] ??= CountMinutesInPeriod(kind);
 
     /// <summary>For each day of the period, whether any of it is free for a pairing.</summary>
     public bool[] FreeDays()
     {
         var free = new bool[Period.Count];
         Array.Fill(free, true);
-        foreach (var days in Blocked.Select(DaysInside))
+        foreach (var days in BlockedDays)
         {
             for (var day = Math.Max(days.First, Period.First); day <= Math.Min(days.Last, Period.Last); day++)
             {
@@ -99,10 +91,6 @@ internal sealed class Capacity
 
         return free;
     }
-
-    /// <summary>The calendar days that lie wholly inside a time; the last is before the first where there is none.</summary>
-    public DayRange DaysInside(TimeRange time) =>
-        new(Pinned.Scenario.Calendar.DayOf(time.Start - 1) + 1, Pinned.Scenario.Calendar.DayOf(time.End) - 1);
 
     /// <summary>False only where the person is ruled out whatever else they fly, and whoever with. Their grade is not looked at.</summary>
     public bool CanTake(Job job)
@@ -152,40 +140,54 @@ internal sealed class Capacity
 
     private TimeRange WithRest(TimeRange time) => new(time.Start - Rest, time.End + Rest);
 
-    private double MinutesLeft(MaxHoursRule rule, DayRange days)
+    private DayRange DaysInside(TimeRange time) =>
+        new(Pinned.Scenario.Calendar.DayOf(time.Start - 1) + 1, Pinned.Scenario.Calendar.DayOf(time.End) - 1);
+
+    private double CountMinutesInPeriod(HourKind kind)
     {
-        var (time, left) = (Pinned.Scenario.Calendar.TimeOf(days), rule.Minutes + MaxHoursRule.Tolerance);
-        foreach (var activity in Pinned.Activities)
+        var most = double.PositiveInfinity;
+        foreach (var rule in _rules)
         {
-            left -= activity.Timing.Within(rule.Kind, time);
+            most = rule is MaxHoursRule hours && hours.Kind == kind ? Math.Min(most, MinutesLeft(hours)) : most;
         }
 
-        return Math.Max(0, left);
+        return most;
+    }
+
+    private double MinutesLeft(MaxHoursRule rule)
+    {
+        var (total, activities) = (0.0, Pinned.Activities);
+        foreach (var tile in _tiling.Of(rule.Window))
+        {
+            var left = rule.Minutes + MaxHoursRule.Tolerance;
+            for (var index = 0; index < activities.Count; index++)
+            {
+                left -= activities[index].Timing.Within(rule.Kind, tile.Time);
+            }
+
+            total += Math.Max(0, left);
+        }
+
+        return total;
+    }
+
+    private int CountDaysInPeriod()
+    {
+        var free = FreeDays();
+        var most = _longestRun < Period.Count ? DaysLeft(free, 1, Window.Days(_longestRun + 1)) : free.AsSpan().Count(true);
+        return _rules.OfType<MinDaysOffRule>().Aggregate(most, (least, rule) => Math.Min(least, DaysLeft(free, rule.Days, rule.Window)));
     }
 
     private int DaysLeft(bool[] free, int daysOff, Window window)
     {
-        var left = free.AsSpan().Count(true);
-        foreach (var days in Tiles(window))
+        var (total, first) = (0, Period.First);
+        foreach (var (days, _) in _tiling.Of(window))
         {
-            var inside = free.AsSpan()[Math.Max(0, days.First - Period.First)..Math.Min(free.Length, days.Last + 1 - Period.First)].Count(true);
-            left -= Math.Max(0, inside - Math.Max(0, days.Count - daysOff));
+            var inside = free.AsSpan()[Math.Max(0, days.First - first)..Math.Min(free.Length, days.Last + 1 - first)];
+            total += Math.Clamp(days.Count - daysOff, 0, inside.Count(true));
         }
 
-        return left;
-    }
-
-    /// <summary>Windows side by side that cover the period; none for a window that is not made of days.</summary>
-    private List<DayRange> Tiles(Window window)
-    {
-        var tiles = new List<DayRange>();
-        var isCalendar = window.Kind is WindowKind.Period or WindowKind.Month or WindowKind.Year or WindowKind.Days;
-        for (var day = Period.First; isCalendar && day <= Period.Last; day = tiles[^1].Last + 1)
-        {
-            tiles.Add(window.Kind == WindowKind.Days ? new(day, day + window.Number - 1) : window.Around([day], Period).First());
-        }
-
-        return tiles;
+        return total;
     }
 
     private List<TimeRange> BlockedTimes()

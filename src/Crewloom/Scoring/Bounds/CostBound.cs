@@ -63,29 +63,28 @@ internal sealed class CostBound
         }
     }
 
-    private GroupLeast Least(Measure measure, Group group)
+    private static GroupLeast Least(Measure measure, Group group)
     {
         if (!group.Least.TryGetValue(measure, out var least))
         {
-            var people = measure.Kind == MeasureKind.DailyBlock ? group.People.FindAll(each => DaysOf(each) > 0) : group.People;
+            var people = measure.Kind == MeasureKind.DailyBlock ? group.People.FindAll(each => each.AvailableDays > 0) : group.People;
             group.Least[measure] = least = new(people.Count, people.Count < 2 ? 0 : Math.Sqrt(LeastSquares(measure, group, people) / people.Count));
         }
 
         return least;
     }
 
-    private double DaysOf(Capacity person) => Measures.AvailableDays(_scenario, person.Person);
-
-    private double LeastSquares(Measure measure, Group group, List<Capacity> people)
+    private static double LeastSquares(Measure measure, Group group, List<Capacity> people)
     {
         double[] pinned = [.. people.Select(each => Measures.ValueOf(measure, each.Pinned)!.Value)];
         if (measure.Kind == MeasureKind.DaysOff)
         {
-            double[] fewest = [.. people.Select((each, index) => group.Grounded.Contains(each) ? pinned[index] : each.Person.Priors.GetValueOrDefault(measure))];
+            double[] fewest =
+                [.. people.Select((each, index) => group.Grounded.Contains(each) ? pinned[index] : each.Person.Priors.GetValueOrDefault(measure))];
             return new EvenShare(fewest, pinned).LeastSquares();
         }
 
-        double[] divisors = [.. people.Select(each => measure.Kind == MeasureKind.DailyBlock ? DaysOf(each) : 1)];
+        double[] divisors = [.. people.Select(each => measure.Kind == MeasureKind.DailyBlock ? each.AvailableDays : 1)];
         var priors = people.ConvertAll(each => measure.Kind == MeasureKind.DailyBlock ? 0 : each.Person.Priors.GetValueOrDefault(measure));
         var share = new EvenShare(pinned, [.. people.Select((each, index) =>
             group.Grounded.Contains(each) ? pinned[index] : Math.Max(pinned[index], priors[index] + (Ceiling(measure, each) / divisors[index])))]);
@@ -98,7 +97,8 @@ internal sealed class CostBound
 
         var unit = Math.Max(1, group.Seats.Aggregate(0L, (divisor, seats) => Batch.Gcd(divisor, seats.Batch.Amounts(measure).Divisor)));
         var placed = people.Sum(each => each.Pinned.Pairings.Sum(pairing => Batch.WholeAmount(measure, pairing)));
-        long UnitsLeft(Func<GroupSeats, int> seats) => Math.Max(0, group.Seats.Sum(each => seats(each) * each.Batch.Amounts(measure).Sum) - placed) / unit;
+        long UnitsLeft(Func<GroupSeats, int> seats) =>
+            Math.Max(0, group.Seats.Sum(each => seats(each) * each.Batch.Amounts(measure).Sum) - placed) / unit;
         return share.LeastSquares(UnitsLeft(seats => seats.Least), UnitsLeft(seats => seats.Most), unit / divisors[0] / Batch.ScaleOf(measure));
     }
 

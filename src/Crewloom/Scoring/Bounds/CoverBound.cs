@@ -45,7 +45,8 @@ internal sealed class CoverBound
         for (var index = 0; index < Station.Jobs.Length; index++)
         {
             var job = Station.Jobs[index];
-            if ((qualification is null || job.Pairing.Requires.Contains(qualification)) && pool.SeatsNeeded(job.Options) - Unfillable[index] is > 0 and var seats)
+            var seats = pool.SeatsNeeded(job.Options) - Unfillable[index];
+            if (seats > 0 && (qualification is null || job.Pairing.Requires.Contains(qualification)))
             {
                 needs.Add(new Need(job, seats));
             }

@@ -51,7 +51,8 @@ internal sealed class CrewPool
     {
         if (!_needed.TryGetValue(options, out var seats))
         {
-            _needed[options] = seats = options.Min(option => option.Seats.Count(seat => _takers[seat] is { Count: > 0 } able && able.IsSubsetOf(_grades)));
+            _needed[options] = seats =
+                options.Min(option => option.Seats.Count(seat => _takers[seat] is { Count: > 0 } able && able.IsSubsetOf(_grades)));
         }
 
         return seats;

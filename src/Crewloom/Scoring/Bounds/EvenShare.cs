@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Crewloom.Scoring.Bounds;
 
 /// <summary>The least sum of squared distances from the mean, for values that start at floors and may be raised up to ceilings.</summary>
@@ -14,7 +16,9 @@ internal sealed class EvenShare(double[] floors, double[] ceilings)
         // With as many totals to choose from as there are people, one of them divides evenly, so whole units prove little more.
         if (most - least >= floors.Length)
         {
-            return Squares(At(Math.Clamp(FreeLevel(), LevelFor(least * unit), LevelFor(most * unit))));
+            var free = FreeLevel();
+            var wanted = SumAt(free) - floors.Sum();
+            return Squares(At(wanted < least * unit ? LevelFor(least * unit) : wanted > most * unit ? LevelFor(most * unit) : free));
         }
 
         var level = LevelFor(least * unit);
@@ -54,6 +58,7 @@ internal sealed class EvenShare(double[] floors, double[] ceilings)
 
     private double[] At(double level) => [.. floors.Select((floor, person) => Math.Clamp(level, floor, ceilings[person]))];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double SumAt(double level)
     {
         var sum = 0.0;
@@ -66,7 +71,8 @@ internal sealed class EvenShare(double[] floors, double[] ceilings)
     }
 
     /// <summary>The level that equals the mean of the values drawn toward it: no total does better.</summary>
-    private double FreeLevel() => floors.Max() <= ceilings.Min() ? floors.Max() : Highest(floors.Max(), level => level * floors.Length <= SumAt(level));
+    private double FreeLevel() =>
+        floors.Max() <= ceilings.Min() ? floors.Max() : Highest(floors.Max(), level => level * floors.Length <= SumAt(level));
 
     private double LevelFor(double amount)
     {

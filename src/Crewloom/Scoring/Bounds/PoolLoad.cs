@@ -45,7 +45,7 @@ internal sealed class PoolLoad(Scenario scenario, Capacity[] people, Need[] need
         yield return Total(person => person.Pairings, _ => 1);
         if (_oneADay)
         {
-            yield return Total(person => person.DaysInPeriod(),
+            yield return Total(person => person.DaysInPeriod,
                 pairing => Math.Max(0, Math.Min(pairing.Days.Last, period.Last) - Math.Max(pairing.Days.First, period.First) + 1));
         }
     }
@@ -65,27 +65,23 @@ internal sealed class PoolLoad(Scenario scenario, Capacity[] people, Need[] need
     private IEnumerable<Overload> AtInstants()
     {
         var (rest, calendar) = (people.Min(person => person.Rest), scenario.Calendar);
-        var found = TooManyAtOnce(pairing => pairing.Time with { End = pairing.Time.End + rest }, (_, away) => away with { Start = away.Start + rest });
-        if (_oneADay)
-        {
-            found = found.Concat(TooManyAtOnce(pairing => calendar.TimeOf(pairing.Days), (person, away) => calendar.TimeOf(person.DaysInside(away))));
-        }
-        else if (rest > 0)
-        {
-            found = found.Concat(TooManyAtOnce(pairing => pairing.Time, (_, away) => away));
-        }
-
+        IEnumerable<Overload> Resting(int minutes) => TooManyAtOnce(
+            pairing => pairing.Time with { End = pairing.Time.End + minutes },
+            person => person.Blocked.ConvertAll(away => away with { Start = away.Start + minutes }));
+        var found = Resting(rest).Concat(
+            _oneADay ? TooManyAtOnce(pairing => calendar.TimeOf(pairing.Days), person => person.BlockedDays.ConvertAll(calendar.TimeOf))
+            : rest > 0 ? Resting(0) : []);
         return found.Concat(Rulebook.For(scenario).CrewAtWorkRules.Where(rule => Array.TrueForAll(people, each => rule.Counts(each.Person, scenario)))
             .SelectMany(rule => Peaks(new Occupancy(), pairing => _oneADay ? calendar.TimeOf(pairing.Days) : pairing.Time,
                 minute => rule.HoldsOn(calendar.DayOf(minute)) ? rule.Limit.Value : int.MaxValue)));
     }
 
-    private IEnumerable<Overload> TooManyAtOnce(Func<Pairing, TimeRange> extent, Func<Capacity, TimeRange, TimeRange> absence)
+    private IEnumerable<Overload> TooManyAtOnce(Func<Pairing, TimeRange> extent, Func<Capacity, List<TimeRange>> absences)
     {
         var tiedUp = new Occupancy();
         foreach (var person in people)
         {
-            person.Blocked.ForEach(time => tiedUp.Add(absence(person, time), 1));
+            absences(person).ForEach(time => tiedUp.Add(time, 1));
         }
 
         return Peaks(tiedUp, extent, _ => people.Length);

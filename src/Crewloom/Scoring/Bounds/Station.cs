@@ -15,12 +15,13 @@ internal sealed record Station(Scenario Scenario, string Base, Capacity[] People
 {
     public static List<Station> AllOf(Scenario scenario)
     {
-        var rules = Rulebook.For(scenario);
+        var (rules, tiling) = (Rulebook.For(scenario), new Tiling(scenario));
         var people = new RosterView(scenario, new Roster(scenario.Parts.Pinned)).Lines
-            .Select(line => new Capacity(line, rules.LineRules(line.Person))).ToLookup(each => each.Person.Base);
+            .Select(line => new Capacity(line, rules.LineRules(line.Person), tiling)).ToLookup(each => each.Person.Base);
         var known = new List<IReadOnlyList<TeamOption>>();
         var jobs = scenario.Pairings.Select(pairing => JobOf(pairing, rules.Terms(pairing), known)).ToLookup(job => job.Pairing.Base);
-        return [.. jobs.Select(each => each.Key).Union(people.Select(each => each.Key)).Select(name => new Station(scenario, name, [.. people[name]], [.. jobs[name]]))];
+        var bases = jobs.Select(each => each.Key).Union(people.Select(each => each.Key));
+        return [.. bases.Select(name => new Station(scenario, name, [.. people[name]], [.. jobs[name]]))];
     }
 
     private static Job JobOf(Pairing pairing, TeamTerms terms, List<IReadOnlyList<TeamOption>> known)
