@@ -17,7 +17,8 @@ public static class RosterReader
     public static Roster Read(string path, Scenario? scenario)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Read(Path.GetFileName(path), SourceFile.ReadBytes(path), scenario);
+        var file = SourceFile.Read(path);
+        return Read(file.Name, file.Bytes, scenario);
     }
 
     internal static Roster Read(string name, byte[] bytes, Scenario? scenario)

@@ -46,7 +46,7 @@ internal sealed class ColumnMap
         _headings.Where(each => each.Table == table).Select(each => (each.Heading, each.Column));
 
     /// <summary>The table that a file or sheet of this name holds.</summary>
-    public TableSpec? TableIn(string? name) => name is null ? null : _sources.GetValueOrDefault(Spelling.ValueKey(name));
+    public TableSpec? TableIn(string name) => _sources.GetValueOrDefault(Spelling.ValueKey(name));
 
     private static T? Lookup<T>(Field field, IReadOnlyList<T> terms)
         where T : Term

@@ -14,7 +14,7 @@ internal static class Format
     ];
 
     public static IReadOnlyList<ColumnSpec> Settings { get; } =
-        [.. SettingSpecs.General, .. RegulationInput.Settings, .. SettingSpecs.PairingLimits, .. SettingSpecs.Conventions];
+        [.. SettingSpecs.General, .. SettingSpecs.Conventions, .. RegulationInput.Settings, .. SettingSpecs.PairingLimits];
 
     public static TableSpec? Table(string name) => Tables.FirstOrDefault(table => table.Name == name);
 }

@@ -13,18 +13,11 @@ internal static partial class SheetNames
     /// <summary>The table of this name, with or without a number or a date beside it, as in "表2 任务环" or "crew (1)".</summary>
     public static TableSpec? ByName(string name) => Format.Tables.Find(name) ?? Format.Tables.Find(Bare(name));
 
-    public static TableSpec? Identify(Sheet sheet, bool isFirstInFile, ColumnMap map)
+    public static TableSpec? Identify(Sheet sheet, string[] names, ColumnMap map)
     {
-        var (file, stem) = (sheet.Origin.File, Path.GetFileNameWithoutExtension(sheet.Origin.File) ?? "");
-        var named = map.TableIn(sheet.Name) ?? ByName(sheet.Name);
-        if (named is null && isFirstInFile)
-        {
-            named = map.TableIn(file) ?? map.TableIn(stem) ?? ByName(stem);
-        }
-
         // Only a name that says nothing, such as Sheet1, lets the content decide: "limits old" was put aside on purpose.
-        var saysNothing = Bare(sheet.Name).Length == 0;
-        return named ?? (saysNothing ? ByTitle(sheet) ?? ByHeader(sheet) : null);
+        return names.Select(name => map.TableIn(name) ?? ByName(name)).FirstOrDefault(spec => spec is not null)
+            ?? (Bare(sheet.Name).Length == 0 && !names.Any(IsCompanion) ? ByTitle(sheet) ?? ByHeader(sheet) : null);
     }
 
     /// <summary>The one table whose columns the header names best. A roster has the columns of <c>pinned</c>, so that is never guessed.</summary>

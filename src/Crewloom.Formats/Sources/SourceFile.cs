@@ -12,7 +12,7 @@ internal sealed record SourceFile(string Name, byte[] Bytes, string? FullPath = 
     public static Message CannotRead(Exception failure) => new($"This cannot be read: {failure.Message}", $"无法读取：{failure.Message}");
 
     /// <exception cref="InputException">The file is missing, too large or unreadable.</exception>
-    public static byte[] ReadBytes(string path)
+    public static SourceFile Read(string path)
     {
         if (!File.Exists(path))
         {
@@ -25,7 +25,7 @@ internal sealed record SourceFile(string Name, byte[] Bytes, string? FullPath = 
         {
             // Excel keeps a workbook open for writing while it shows it.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return ReadAll(stream, path);
+            return new SourceFile(Path.GetFileName(path), ReadAll(stream, path), Path.GetFullPath(path));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -1,11 +1,10 @@
-using Crewloom.Formats.Schema;
 using Crewloom.Formats.Ssim;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 
 namespace Crewloom.Formats.Sources;
 
-/// <summary>Takes a scenario's files apart into named tables. Their headings and cells stay as they were written.</summary>
+/// <summary>Reads a scenario's files, and takes them apart into named tables. Their headings and cells stay as they were written.</summary>
 internal sealed class TableLoader
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".et", ".ssim", ".sim"];
@@ -14,8 +13,8 @@ internal sealed class TableLoader
     private static readonly string[] Outputs = ["roster.csv", "open-seats.csv", "uncovered-flights.csv", "changes.csv"];
 
     private readonly ProblemList _problems = new();
-    private readonly List<(Sheet Sheet, bool IsFirstInFile)> _sheets = [];
-    private readonly List<Table> _tables = [];
+    private readonly List<(Sheet Sheet, string[] Names)> _sheets = [];
+    private readonly List<Table> _schedules = [];
     private readonly List<string> _files = [];
 
     public static TableSet Load(string path)
@@ -27,7 +26,7 @@ internal sealed class TableLoader
             foreach (var file in isFolder ? WithinLimit(FilesIn(path), path) : [path])
             {
                 var name = Path.GetFileName(file);
-                loader.Try(name, !isFolder || IsVital(name), () => loader.Add(new SourceFile(name, SourceFile.ReadBytes(file), Path.GetFullPath(file))));
+                loader.Try(name, !isFolder || IsVital(name), () => loader.Add(SourceFile.Read(file)));
             }
         });
         return loader.Finish();
@@ -36,7 +35,7 @@ internal sealed class TableLoader
     public static TableSet Load(IEnumerable<SourceFile> files)
     {
         var loader = new TableLoader();
-        loader.Try(null, isVital: true, () => WithinLimit([.. files], null).ForEach(file => loader.Try(file.Name, isVital: true, () => loader.Add(file))));
+        loader.Try(null, isVital: true, () => loader.AddAll(WithinLimit([.. files], null), isVital: _ => true));
         return loader.Finish();
     }
 
@@ -72,7 +71,8 @@ internal sealed class TableLoader
 
     /// <summary>A workbook may hold any table, but a stray text file that cannot be read need not stop the rest.</summary>
     private static bool IsVital(string name) =>
-        SheetNames.ByName(Path.GetFileNameWithoutExtension(name)) is not null || Path.GetExtension(name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
+        SheetNames.ByName(Path.GetFileNameWithoutExtension(name)) is not null
+        || Path.GetExtension(name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The files of a folder that are read as its scenario.</summary>
     public static List<string> FilesIn(string folder)
@@ -114,6 +114,9 @@ internal sealed class TableLoader
         }
     }
 
+    private void AddAll(List<SourceFile> files, Func<string, bool> isVital) =>
+        files.ForEach(file => Try(file.Name, isVital(file.Name), () => Add(file)));
+
     private void Add(SourceFile file)
     {
         if (file.Name == "roster.xlsx" && SheetsOf(file, _problems, wanted: name => SheetNames.ByName(name) is not null).Count == 0)
@@ -124,83 +127,27 @@ internal sealed class TableLoader
         _files.AddRange(file.FullPath is { } path && !_files.Contains(path) ? [path] : []);
         if (HasExtension(file.Name, ".zip"))
         {
-            WithinLimit(Archive.Unpack(file, BelongsToScenario), file.Name).ForEach(inner => Try(inner.Name, IsVital(inner.Name), () => Add(inner)));
+            AddAll(WithinLimit(Archive.Unpack(file, BelongsToScenario), file.Name), IsVital);
             return;
         }
 
         if (SsimFile.Recognises(file.Name, file.Bytes))
         {
-            _tables.Add(SsimFile.Read(file.Name, file.Bytes));
+            _schedules.Add(SsimFile.Read(file.Name, file.Bytes));
             return;
         }
 
         var sheets = SheetsOf(file, _problems, wanted: _ => true).FindAll(sheet => sheet.Rows.Count > 0 || SheetNames.ByName(sheet.Name) is not null);
-        var namesItsSheets = sheets.Exists(sheet => sheet.Origin.Sheet is { } name && SheetNames.ByName(name) is not null);
-        _sheets.AddRange(sheets.Select((sheet, index) => (sheet, index == 0 && !namesItsSheets)));
+
+        // The file's name stands for its first sheet, unless the sheets are named as tables themselves.
+        var hasNamedSheets = sheets.Exists(sheet => sheet.Origin.Sheet is { } name && SheetNames.ByName(name) is not null);
+        string[] fileNames = hasNamedSheets ? [] : [Path.GetFileNameWithoutExtension(file.Name), file.Name];
+        _sheets.AddRange(sheets.Select((sheet, index) => (sheet, index == 0 ? [sheet.Name, .. fileNames] : new[] { sheet.Name })));
     }
 
     private TableSet Finish()
     {
-        var mapSheet = _sheets.Find(each => SheetNames.ByName(each.IsFirstInFile ? Path.GetFileNameWithoutExtension(each.Sheet.Origin.File)! : each.Sheet.Name) == SettingSpecs.Columns);
-        var map = ColumnMap.Read(mapSheet.Sheet is null ? null : TableFinder.Find(mapSheet.Sheet, new(SettingSpecs.Columns, ColumnMap.None), _problems), _problems);
-        var named = _sheets.ConvertAll(each => (each.Sheet, Spec: SheetNames.Identify(each.Sheet, each.IsFirstInFile, map)));
-        foreach (var (sheet, spec) in named.Where(each => each.Spec is not null))
-        {
-            Keep(TableFinder.Find(sheet, new Headings(spec!, map), _problems));
-        }
-
-        var absent = Format.Tables.Where(spec => !_tables.Exists(table => table.Name == spec.Name && table.Rows.Count > 0)).ToList();
-        foreach (var (sheet, _) in named.Where(each => each.Spec is null))
-        {
-            KeepUnknown(sheet, absent);
-        }
-
-        return new TableSet(_tables) { Problems = _problems.ToList(), Files = _files };
-    }
-
-    // A template's unused sheet gives way to a file of the same name. Limits may come in several tables of different shapes.
-    private void Keep(Table table)
-    {
-        _tables.RemoveAll(own => own.Name == table.Name && own.Rows.Count == 0);
-        var rivals = _tables.FindAll(own => own.Name == table.Name);
-        if (table.Rows.Count == 0 && rivals.Count > 0)
-        {
-            return;
-        }
-
-        if (rivals.Find(own => table.Name != "limits" || own.Columns.SequenceEqual(table.Columns)) is not { } first)
-        {
-            _tables.Add(table);
-            return;
-        }
-
-        _problems.Add(Severity.Error, table, new(
-            $"The {table.Name} table is given twice: here and in {first.Origin}. Keep one of them.",
-            $"{table.Name} 表出现了两次：此处和 {first.Origin}。请只保留一份。"));
-    }
-
-    private void KeepUnknown(Sheet sheet, List<TableSpec> absent)
-    {
-        var isNote = sheet.Origin.Sheet is null && HasExtension(sheet.Origin.File ?? "", ".txt");
-        if (Spelling.Misspelt(sheet.Name, absent.SelectMany(spec => spec.Spellings)) is { } meant)
-        {
-            var spec = absent.Find(meant)!;
-            var guess = Vocabulary.DidYouMean(System.Text.Ascii.IsValid(meant) ? spec.Name : meant);
-            _problems.Add(sheet.Problem(Severity.Error, new(
-                $"Unknown table \"{sheet.Name}\".{guess.English} Rename it, or move it away.",
-                $"无法识别表名“{sheet.Name}”。{guess.Chinese}请改名，或将其移走。")) with { Table = spec.Name });
-        }
-        else if (!isNote && !SheetNames.IsCompanion(sheet.Name))
-        {
-            var guess = Vocabulary.DidYouMean(SheetNames.ByHeader(sheet) is { } spec && absent.Contains(spec) ? spec.Name : null);
-            _problems.Add(sheet.Problem(Severity.Warning, new(
-                $"\"{sheet.Name}\" is not a table of the format, and is not used.{guess.English}", $"“{sheet.Name}”不是本格式中的表，未被使用。{guess.Chinese}")));
-        }
-
-        if (!isNote && sheet.Rows.Count > 0)
-        {
-            var name = _tables.Exists(table => table.Name.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase)) ? $"{sheet.Name} {_tables.Count}" : sheet.Name;
-            _tables.Add(TableFinder.AsItStands(sheet, name));
-        }
+        var tables = new TableAssembler(_problems).Assemble(_sheets);
+        return new TableSet([.. tables, .. _schedules]) { Problems = _problems.ToList(), Files = _files };
     }
 }

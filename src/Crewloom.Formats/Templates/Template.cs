@@ -35,7 +35,7 @@ internal sealed class Template
     public static byte[] Workbook(Language language)
     {
         using var book = new XLWorkbook();
-        book.Style.Font.SetFontName(TableWriter.FontFor(language)).Font.SetFontSize(10);
+        book.Style.Font.SetFontName(TableWriter.FontFor(language)).Font.SetFontSize(10).Alignment.SetVertical(XLAlignmentVerticalValues.Center);
         var template = new Template(book, language);
         template.AddGuide();
         foreach (var (spec, table) in TemplateExamples.In(language))
@@ -49,7 +49,7 @@ internal sealed class Template
     }
 
     private static void StyleHeading(IXLStyle style, XLColor fill) =>
-        style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(fill).Alignment.SetVertical(XLAlignmentVerticalValues.Center);
+        style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(fill);
 
     private static void FitPage(IXLWorksheet sheet) => sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
 
@@ -58,7 +58,7 @@ internal sealed class Template
     private void AddGuide()
     {
         var sheet = _book.AddWorksheet(Text("Guide", "说明")).SetShowGridLines(false);
-        sheet.RowHeight = 19;
+        sheet.RowHeight = SheetWriter.LineHeight;
         sheet.Cell(1, 1).SetValue(Text("Crewloom scenario", "Crewloom 排班场景")).Style.Font.SetBold().Font.SetFontSize(16);
         sheet.Row(1).Height = 30;
         sheet.Cell(2, 1).InsertData(Advice.Select(line => line.In(_language)));
@@ -81,6 +81,7 @@ internal sealed class Template
         var table = Translation.Of(clean, _language);
         var sheet = _book.AddWorksheet(table.Name).SetTabColor(RequiredTables.Contains(spec.Name) ? Required : Optional);
         sheet.Columns(1, table.Columns.Count).Style.NumberFormat.Format = "@";
+        sheet.RowHeight = SheetWriter.LineHeight;
         sheet.Row(1).Height = 24;
         sheet.SheetView.FreezeRows(1);
         FitPage(sheet);

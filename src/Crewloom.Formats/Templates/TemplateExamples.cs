@@ -30,13 +30,13 @@ internal static class TemplateExamples
             """,
         ["crew"] = """
             id,name,base,grade,qualifications,gender,birth_date,type_hours,fte,fairness,prior_block,prior_layovers
-            00101,,SHA,C3,plateau/instructor,M,1971-04-12,9200,1,yes,2:30,1
-            00102,,SHA,C2,plateau,F,1982-09-30,5400,1,yes,,
-            00103,,SHA,C1,plateau,M,1988-01-17,2100,0.5,yes,,
-            00104,,SHA,C3,instructor,M,1966-11-05,14000,1,no,,
-            00201,,SHA,F2,plateau,F,1993-06-21,1800,1,yes,,
-            00202,,SHA,F2,,M,1995-02-14,950,1,yes,4:00,
-            00203,,SHA,F1,trainee,M,1999-08-03,60,1,yes,,
+            00101,Example 1,SHA,C3,plateau/instructor,M,1971-04-12,9200,1,yes,2:30,1
+            00102,Example 2,SHA,C2,plateau,F,1982-09-30,5400,1,yes,,
+            00103,Example 3,SHA,C1,plateau,M,1988-01-17,2100,0.5,yes,,
+            00104,Example 4,SHA,C3,instructor,M,1966-11-05,14000,1,no,,
+            00201,Example 5,SHA,F2,plateau,F,1993-06-21,1800,1,yes,,
+            00202,Example 6,SHA,F2,,M,1995-02-14,950,1,yes,4:00,
+            00203,Example 7,SHA,F1,trainee,M,1999-08-03,60,1,yes,,
             """,
         ["pairings"] = """
             id,base,kind,start,end,block,duty,credit,layovers,complement,requires,tags,priority,rest_facility
@@ -116,7 +116,10 @@ internal static class TemplateExamples
     };
 
     private static readonly Message[] Words =
-        [new("plateau", "高原"), new("instructor", "教员"), new("trainee", "学员"), new("redeye", "红眼"), new("narrow", "窄体机"), new("one-captain", "单机长")];
+    [
+        new("Example", "示例"), new("plateau", "高原"), new("instructor", "教员"), new("trainee", "学员"), new("redeye", "红眼"),
+        new("narrow", "窄体机"), new("one-captain", "单机长"),
+    ];
 
     /// <summary>Every table of the format, and every setting. A table with no example has its headings alone.</summary>
     public static IEnumerable<(TableSpec Spec, Table Table)> In(Language language)

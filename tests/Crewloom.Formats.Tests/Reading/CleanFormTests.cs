@@ -25,7 +25,8 @@ public sealed class CleanFormTests
     {
         var timing = Scenario.FindPairing("P2")!.Timing;
 
-        Assert.Equal((570, 570, 2010, 1), (timing.Total(HourKind.Block), timing.Total(HourKind.Credit), timing.Total(HourKind.Duty), timing.Layovers));
+        Assert.Equal(
+            (570, 570, 2010, 1), (timing.Total(HourKind.Block), timing.Total(HourKind.Credit), timing.Total(HourKind.Duty), timing.Layovers));
     }
 
     [Fact]
@@ -71,7 +72,8 @@ public sealed class CleanFormTests
     public void FlightsStandInForPairings()
     {
         var scenario = Sample.Clean.Without("pairings", "legs", "pinned").Adding("settings", "max_duty_legs,6\nmin_connection,0:35")
-            .With("flights", "flight,from,to,departure,arrival,tags,rest_facility\nXX1,SHA,PEK,2027-03-14 08:00,2027-03-14 10:15,redeye,2").Load().Require();
+            .With("flights", "flight,from,to,departure,arrival,tags,rest_facility\nXX1,SHA,PEK,2027-03-14 08:00,2027-03-14 10:15,redeye,2")
+            .Load().Require();
 
         var flight = Assert.Single(scenario.Parts.Flights);
         Assert.Equal((135, "two", 2), (flight.Time.Length, flight.Complement.Name, flight.RestFacility));
@@ -110,7 +112,8 @@ public sealed class CleanFormTests
     {
         var tables = Sample.Clean.Tables();
 
-        var edited = tables.WithSetting("end", "2027-04-15").WithSetting("layover_gap", "6:00").Append("pinned", ["crew", "pairing"], [["00102", "P2"]]);
+        var edited = tables.WithSetting("end", "2027-04-15").WithSetting("layover_gap", "6:00")
+            .Append("pinned", ["crew", "pairing"], [["00102", "P2"]]);
         edited = edited.With(edited["crew"].WithCell(2, "fleet", "A320")).Without("limits");
 
         var scenario = ScenarioReader.Load(edited).Require();
@@ -128,7 +131,8 @@ public sealed class CleanFormTests
 
         var failure = Assert.Throws<InputException>(() => ScenarioReader.FromCsv(texts));
 
-        Assert.Equal([("limits", 2, "value", "soon"), ("limits", 3, "rule", "min_rust")], failure.Problems.Select(p => (p.Table, p.Row, p.Column, p.Value)));
+        Assert.Equal(
+            [("limits", 2, "value", "soon"), ("limits", 3, "rule", "min_rust")], failure.Problems.Select(p => (p.Table, p.Row, p.Column, p.Value)));
         Assert.Throws<InputException>(() => Table.FromCsv("crew", "id,base\n\"1,SHA"));
     }
 }

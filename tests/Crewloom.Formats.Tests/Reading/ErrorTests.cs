@@ -72,12 +72,14 @@ public sealed class ErrorTests
     [InlineData("settings", "2027-03-31", "2027-02-28", "ends before its start")]
     [InlineData("settings", "2027-03-31", "2037-03-31", "the limit is 731")]
     [InlineData("limits", "96:30", "2:00", "Pinned work breaks a rule: max_block")]
-    public void ABadHeadingOrSettingIsNamed(string table, string good, string bad, string cause) => Sample.Clean.Replacing(table, good, bad).Error(cause);
+    public void ABadHeadingOrSettingIsNamed(string table, string good, string bad, string cause) =>
+        Sample.Clean.Replacing(table, good, bad).Error(cause);
 
     [Fact]
     public void AllErrorsComeAtOncePinnedWorkAmongThem()
     {
-        var errors = Sample.Clean.Adding("crew", "00102,,SHA,C8\n00301,,SHA,C99").Adding("limits", "min_rest,,long").Adding("pinned", "P2,00201").Load().Errors;
+        var errors = Sample.Clean.Adding("crew", "00102,,SHA,C8\n00301,,SHA,C99").Adding("limits", "min_rest,,long")
+            .Adding("pinned", "P2,00201").Load().Errors;
 
         Assert.Equal([("crew", 5), ("crew", 6), ("limits", 5), ("pinned", 3)], errors.Select(error => (error.Table, error.Row)));
     }
@@ -150,7 +152,8 @@ public sealed class ErrorTests
     [Fact]
     public void DamagedTablesGiveProblemsAndNeverAnException()
     {
-        string[] junk = ["", "\"", ",", "\n", "-", "/", "&", "=", "<", ":", "+", "0", "99999999999", "1e308", "NaN", "月", "\0", "2027-03-14", "C7-", "٣"];
+        string[] junk =
+            ["", "\"", ",", "\n", "-", "/", "&", "=", "<", ":", "+", "0", "99999999999", "1e308", "NaN", "月", "\0", "2027-03-14", "C7-", "٣"];
         var (random, refused) = (new Random(4), 0);
         for (var run = 0; run < 600; run++)
         {

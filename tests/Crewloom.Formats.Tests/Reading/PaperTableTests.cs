@@ -35,7 +35,8 @@ public sealed class PaperTableTests
     {
         var options = Printed.Load().Require().Pairings[0].Complement.Options;
 
-        Assert.Equal(["1: CAP CAP", "2: CAP FO FO"], options.Select(option => $"{option.Name}: {string.Join(' ', option.Seats.Select(seat => seat.Role))}"));
+        Assert.Equal(
+            ["1: CAP CAP", "2: CAP FO FO"], options.Select(option => $"{option.Name}: {string.Join(' ', option.Seats.Select(seat => seat.Role))}"));
         Assert.Equal(["complement", "option", "CAP", "CAP", "FO", "FO"], Printed.Tables()["combinations"].Columns);
     }
 
@@ -68,7 +69,8 @@ public sealed class PaperTableTests
         var sample = Mapped("DptrStn");
 
         Assert.Equal(["2027-03-12 23:10", "2027-03-13 10:25"], sample.Column("flights", "departure"));
-        Assert.Equal([("FA2", "SHA", 90), ("FA3", "PEK", 75)], sample.Load().Require().Parts.Flights.Select(each => (each.Number, each.From, each.Time.Length)));
+        Assert.Equal([("FA2", "SHA", 90), ("FA3", "PEK", 75)], sample.Load().Require()
+            .Parts.Flights.Select(each => (each.Number, each.From, each.Time.Length)));
         Assert.Null(sample.Tables().Find("columns"));
     }
 
@@ -93,5 +95,6 @@ public sealed class PaperTableTests
             flights,complement,Comp
             """);
 
-    private static string Ladder(char letter, int top, string rank) => string.Join('\n', Enumerable.Range(1, top).Reverse().Select(n => $"{letter}{n},{rank}"));
+    private static string Ladder(char letter, int top, string rank) =>
+        string.Join('\n', Enumerable.Range(1, top).Reverse().Select(n => $"{letter}{n},{rank}"));
 }

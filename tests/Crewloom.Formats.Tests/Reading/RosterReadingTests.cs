@@ -10,7 +10,8 @@ public sealed class RosterReadingTests
     [Theory]
     [InlineData("pairing,crew\nP1,00101\nP2,\nP2,00102")]
     [InlineData("三月排班表\n姓名;工号;任务环号\n甲;00101;p1\n乙;００１０２;Ｐ２")]
-    public void OpenSeatsAndOtherColumnsAreSkipped(string text) => Assert.Equal([new("P1", "00101"), new("P2", "00102")], Read(text, Scenario).Assignments);
+    public void OpenSeatsAndOtherColumnsAreSkipped(string text) => Assert.Equal([new("P1", "00101"), new(
+        "P2", "00102")], Read(text, Scenario).Assignments);
 
     [Fact]
     public void ARepeatIsKeptForTheCheckerToJudge() => Assert.Equal(2, Read("pairing,crew\nP1,00101\nP1,00101", Scenario).Assignments.Count);

@@ -30,7 +30,8 @@ internal sealed class Sample(IReadOnlyDictionary<string, byte[]> files)
         ["combinations"] = "complement,option,CAP,CAP,FO\ntwo,1,CAP,,FO\ntwo,2,C10/C9,C8/C7,",
         ["team_rules"] = "id,pairings,rule,who,value,with\nR1,,at_most,type_hours<100,1,\nR2,redeye,max_sum,CAP,110,age",
         ["limits"] = "rule,who,value,window\nmin_rest,,12:00,\nmax_block,C10/C8,96:30,month\nmin_days_off,,2,7d",
-        ["activities"] = "crew,kind,start,end,block\n00102,leave,2027-03-22 00:00,2027-03-25 00:00,\n00101,flown,2027-02-27 08:00,2027-02-27 17:00,5:30",
+        ["activities"] =
+            "crew,kind,start,end,block\n00102,leave,2027-03-22 00:00,2027-03-25 00:00,\n00101,flown,2027-02-27 08:00,2027-02-27 17:00,5:30",
         ["pinned"] = "pairing,crew\nP1,00101",
         ["requests"] = "crew,request,start,end,pairings,weight\n00201,off,2027-03-14 06:00,2027-03-15 06:00,,2.5\n00102,avoid,,,redeye,",
         ["objectives"] = "term,weight\nspread:block,1\nspread:tag:redeye,0.5\ncrew_hours,0.001",
@@ -57,7 +58,8 @@ internal sealed class Sample(IReadOnlyDictionary<string, byte[]> files)
 
     public Sample WithFile(string name, byte[] bytes) => new(new Dictionary<string, byte[]>(files) { [name] = bytes });
 
-    public Sample Without(params string[] tables) => new(files.Where(file => !tables.Contains(Path.GetFileNameWithoutExtension(file.Key))).ToDictionary());
+    public Sample Without(params string[] tables) =>
+        new(files.Where(file => !tables.Contains(Path.GetFileNameWithoutExtension(file.Key))).ToDictionary());
 
     public Sample Adding(string table, string row) => With(table, $"{TextOf(table)}\n{row}");
 

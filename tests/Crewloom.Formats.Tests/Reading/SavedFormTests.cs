@@ -27,7 +27,8 @@ public sealed class SavedFormTests
 
     public static TheoryData<string> LayoutNames => [.. Layouts.Keys];
 
-    public static string FullWidth(string text) => string.Concat(text.Select(letter => letter is > ' ' and <= '~' and not ',' ? (char)(letter + 0xFEE0) : letter));
+    public static string FullWidth(string text) =>
+        string.Concat(text.Select(letter => letter is > ' ' and <= '~' and not ',' ? (char)(letter + 0xFEE0) : letter));
 
     [Theory]
     [MemberData(nameof(LayoutNames))]
@@ -102,7 +103,8 @@ public sealed class SavedFormTests
     public void RowsAreNumberedAsASpreadsheetShowsThem() =>
         Sample.Clean.With("limits", "\"A title\non two lines\"\n\nrule,value\n\nmin_rest,long").Error("limits.csv, row 5, column value");
 
-    private static string Header(string text, Func<string, string> change) => text.Split('\n', 2) is [var header, var body] ? $"{change(header)}\n{body}" : text;
+    private static string Header(string text, Func<string, string> change) =>
+        text.Split('\n', 2) is [var header, var body] ? $"{change(header)}\n{body}" : text;
 
     private static byte[] Encode(string text, string name, bool marked = false)
     {

@@ -37,7 +37,12 @@ public sealed class WorkbookTests
     public void AnExcelTimePassesTwentyFourHours(string format, bool from1904) => Instead("limits", sheet =>
     {
         sheet.Workbook.Use1904DateSystem = from1904;
-        Put(sheet, ["rule", "who", "value", "window"], ["min_rest", "", 0.5], ["max_block", "C10/C8", 96.5 / 24, "month"], ["min_days_off", "", 2, "7d"]);
+        Put(
+            sheet,
+            ["rule", "who", "value", "window"],
+            ["min_rest", "", 0.5],
+            ["max_block", "C10/C8", 96.5 / 24, "month"],
+            ["min_days_off", "", 2, "7d"]);
         sheet.Range("C2:C3").Style.NumberFormat.Format = format;
     }).ShouldReadAsClean();
 
@@ -62,7 +67,8 @@ public sealed class WorkbookTests
 
     [Fact]
     public void AnIdStoredAsANumberIsNamedAsTheCause() =>
-        Instead("pinned", sheet => Put(sheet, ["pairing", "crew"], ["P1", 101])).Error("month.xlsx, sheet pinned, row 2, column crew", "leading zeros");
+        Instead("pinned", sheet => Put(sheet, ["pairing", "crew"], ["P1", 101]))
+            .Error("month.xlsx, sheet pinned, row 2, column crew", "leading zeros");
 
     [Fact]
     public void AFormulaWithNoSavedValueIsNotTakenForAnEmptyCell() => Instead("requests", sheet =>
@@ -77,7 +83,8 @@ public sealed class WorkbookTests
 
     [Fact]
     public void AWorkbookNamedAsATableMayLeaveItsSheetUnnamed() =>
-        Sample.Clean.Without("pinned").WithFile("锁定.xlsx", Book("Data", sheet => Put(sheet, ["pairing", "crew"], ["P1", "00101"]))).ShouldReadAsClean();
+        Sample.Clean.Without("pinned").WithFile("锁定.xlsx", Book("Data", sheet => Put(sheet, ["pairing", "crew"], ["P1", "00101"])))
+            .ShouldReadAsClean();
 
     [Fact]
     public void AnUnusedSheetGivesWayToAFile() =>

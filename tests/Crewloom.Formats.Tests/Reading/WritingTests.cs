@@ -75,7 +75,8 @@ public sealed class WritingTests
     public void NoSpellingStandsForTwoThings()
     {
         var columns = Format.Tables.SelectMany(table => table.Columns).Concat(Format.Settings);
-        IEnumerable<Term>[] lists = [Format.Tables, Format.Settings, .. Format.Tables.Select(Headings.Terms), .. columns.Select(column => column.Choices)];
+        IEnumerable<Term>[] lists =
+            [Format.Tables, Format.Settings, .. Format.Tables.Select(Headings.Terms), .. columns.Select(column => column.Choices)];
 
         Assert.Empty(lists.SelectMany(terms => terms.SelectMany(term => term.Keys.Distinct()).CountBy(key => key).Where(key => key.Value > 1)));
     }
@@ -86,7 +87,8 @@ public sealed class WritingTests
         var manual = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "format.md"));
         var columns = Format.Tables.Except(Building.RegulationInput.Tables).SelectMany(table => table.Columns)
             .Concat(Format.Settings.Except(Building.RegulationInput.Settings)).ToList();
-        Term[] terms = [.. Format.Tables, .. columns, .. columns.Where(column => column.Kind == CellKind.Keyword).SelectMany(column => column.Choices)];
+        Term[] terms =
+            [.. Format.Tables, .. columns, .. columns.Where(column => column.Kind == CellKind.Keyword).SelectMany(column => column.Choices)];
 
         Assert.Empty(terms.Where(term => !manual.Contains($"`{term.Name}`") || !manual.Contains(term.Chinese)).Select(term => term.Name).ToList());
     }
