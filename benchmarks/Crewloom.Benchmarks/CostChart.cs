@@ -8,14 +8,13 @@ namespace Crewloom.Benchmarks;
 /// <summary>The best cost so far against time, both on logarithmic axes.</summary>
 internal static class CostChart
 {
-    private const double Floor = 1e-4;
-
     public static void Save(string path, string title, IEnumerable<RunResult> runs)
     {
         using var plot = new Plot();
         foreach (var run in runs.Where(run => run.Score is not null))
         {
-            var points = run.Trace.Select(point => new Coordinates(Log(run.ReadSeconds + point.Seconds), Log(point.Score.Cost)));
+            var points = run.Trace.Where(point => point.Score.Cost > 0)
+                .Select(point => new Coordinates(Math.Log10(run.ReadSeconds + point.Seconds), Math.Log10(point.Score.Cost)));
             var line = plot.Add.Scatter(points.ToList());
             line.Color = plot.Add.Palette.GetColor((int)run.Spec.Contender);
             (line.ConnectStyle, line.LineWidth, line.MarkerSize) = (ConnectStyle.StepHorizontal, 2, run.Trace.Count > 2 ? 0 : 7);
@@ -33,13 +32,11 @@ internal static class CostChart
         plot.SaveSvg(path, 720, 440);
     }
 
-    private static double Log(double value) => Math.Log10(Math.Max(Floor, value));
-
     private static NumericManual LogTicks() => new(
     [
         .. from power in Enumerable.Range(-4, 10)
-           from digit in (int[])[1, 2, 5]
+           from digit in (int[])[1, 2, 3, 5, 7]
            let value = digit * Math.Pow(10, power)
-           select Tick.Major(Log(value), $"{value:0.####}"),
+           select Tick.Major(Math.Log10(value), $"{value:0.####}"),
     ]);
 }

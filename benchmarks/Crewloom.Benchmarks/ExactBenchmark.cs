@@ -37,7 +37,7 @@ internal sealed class ExactBenchmark : IBenchmark
     private string Report(Session session)
     {
         var synthetic = Enumerable.Range(1, session.Parsed.GetValue(_synthetic)).Select(seed =>
-            new RunSpec($"{RunSpec.Demo}:{20 + (8 * (seed % 3))}:2:{4 + (seed % 2)}:{seed}", Contender.Default, 2, 1, Environment.ProcessorCount));
+            new RunSpec($"{RunSpec.Demo}:{12 + (4 * (seed % 3))}:3:{4 - (seed % 3)}:{seed}", Contender.Default, 2, 1, Environment.ProcessorCount));
         RunResult Prove(RunSpec spec) => session.Runner.Run(spec with
         {
             Contender = Contender.CpSatCover,

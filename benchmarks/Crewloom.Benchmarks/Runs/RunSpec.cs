@@ -25,7 +25,7 @@ internal enum Contender
 /// <summary>One run, in full, so that a saved result can stand in for it.</summary>
 /// <param name="Scenario">A path, <c>demo</c>, or <c>demo:CREW:LOAD:DAYS:SEED</c> for the first days of the demo airline under no regulation.</param>
 /// <param name="Contender">Who runs.</param>
-/// <param name="Seconds">The time limit, reading included.</param>
+/// <param name="Seconds">The time limit.</param>
 /// <param name="Seed">The seed.</param>
 /// <param name="Threads">The threads.</param>
 internal sealed record RunSpec(string Scenario, Contender Contender, double Seconds, int Seed, int Threads)
@@ -38,6 +38,9 @@ internal sealed record RunSpec(string Scenario, Contender Contender, double Seco
     public string? Regulation { get; init; }
 
     public bool LargestBaseOnly { get; init; }
+
+    /// <summary>Reading counts toward the time limit, as it does for users, unless only a part of what is read gets solved.</summary>
+    public bool TimesReading => !LargestBaseOnly && !Scenario.StartsWith($"{Demo}:", StringComparison.Ordinal);
 
     public string Name => Path.GetFileName(Path.TrimEndingDirectorySeparator(Scenario));
 

@@ -34,7 +34,7 @@ internal sealed class SingleRun : IBenchmark
         var clock = Stopwatch.StartNew();
         var scenario = spec.Load();
         var read = clock.Elapsed.TotalSeconds;
-        var left = TimeSpan.FromSeconds(Math.Max(0, spec.Seconds - read));
+        var left = TimeSpan.FromSeconds(Math.Max(0, spec.Seconds - (spec.TimesReading ? read : 0)));
         string[] leftOut = spec.WithoutMove is { } move ? [move] : [];
         var options = new SolveOptions { TimeLimit = left, Seed = spec.Seed, Threads = spec.Threads, WithoutMoves = leftOut };
         var result = spec.Contender switch
