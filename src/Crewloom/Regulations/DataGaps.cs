@@ -57,6 +57,14 @@ internal sealed class DataGaps(Scenario scenario, RulePack pack, TeamComposition
                 $"机场表未注明时区的 {unplaced.Count} 个机场（{Some(unplaced)}）按 {scenario.Zone.Id} 计。");
         }
 
+        if (scenario.Parts.Activities.Any(activity => activity.Kind == ActivityKind.Flown)
+            && scenario.Pairings.Any(pairing => profiles.Of(pairing).RestsAfter.Any(due => due.Provision.Id == "time_zone_rest")))
+        {
+            yield return new(
+                "Flown activities are taken to have stayed in the base's time zone; enter any time_zone_rest still owed as an off activity.",
+                "已飞任务均按未跨时区计；尚未休完的时差休息（time_zone_rest）请作为“休息”活动录入。");
+        }
+
         foreach (var assumption in composition.Assumptions)
         {
             yield return assumption;

@@ -68,8 +68,8 @@ internal sealed record RuleInForce(string Rule, Message Text, string Source)
             TeamRuleKind.Needs => new(
                 $"each {who.English} flies with {value} {Matching(rule.With).English}", $"{who.Chinese}须与 {value} 名{Matching(rule.With).Chinese}同组"),
             TeamRuleKind.MaxSum =>
-                new($"{rule.SumColumn} of {who.English} adds up to at most {value}", $"{who.Chinese}的 {rule.SumColumn} 合计不超过 {value}"),
-            _ => new($"{rule.SumColumn} of {who.English} adds up to at least {value}", $"{who.Chinese}的 {rule.SumColumn} 合计不少于 {value}"),
+                new($"{rule.SumColumn} {who.English} adds up to at most {value}", $"{who.Chinese}的 {rule.SumColumn} 合计不超过 {value}"),
+            _ => new($"{rule.SumColumn} {who.English} adds up to at least {value}", $"{who.Chinese}的 {rule.SumColumn} 合计不少于 {value}"),
         };
     }
 

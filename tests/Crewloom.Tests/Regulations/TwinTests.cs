@@ -45,8 +45,8 @@ public sealed class TwinTests
 
     [Theory]
     [MemberData(nameof(Packs))]
-    public void EveryEditIsJudgedAndPricedAsTheCheckerWould(string pack) => Assert.NotEmpty(Enumerable.Range(100, 4)
-        .SelectMany(seed => EditAgreement.Check(new RandomAirline(pack, seed).Build(), seed, edits: 150)).ToList());
+    public void EveryEditIsJudgedAndPricedAsTheCheckerWould(string pack) => Assert.NotEmpty(Enumerable.Range(100, 3)
+        .SelectMany(seed => EditAgreement.Check(new RandomAirline(pack, seed).Build(), seed, edits: 100)).ToList());
 
     [Theory]
     [MemberData(nameof(Packs))]

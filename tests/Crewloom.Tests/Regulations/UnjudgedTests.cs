@@ -45,6 +45,13 @@ public sealed class UnjudgedTests
         Complete().Trip("P", "PEK-LHR 5 09:00 8:00, LHR-PEK 7 09:00 8:00").Rules().Assumptions,
         text => text.English.EndsWith("taken to be in Asia/Shanghai: 1 (PEK).", StringComparison.Ordinal));
 
+    [Theory]
+    [InlineData("LHR", true)]
+    [InlineData("SHA", false)]
+    public void ALongHaulAirlineIsToldThatHistoryHasNoTimeZones(string away, bool isTold) => Assert.Equal(isTold, Complete()
+        .Activity("C", "flown", "-1 08:00", "0 20:00").Trip("P", $"PEK-{away} 5 09:00 8:00, {away}-PEK 7 09:00 8:00")
+        .Rules().Assumptions.Any(text => text.English.Contains("time_zone_rest still owed", StringComparison.Ordinal)));
+
     private static ScenarioBuilder Complete() => Bare(Ccar).Complement("two", "CAP,FO").Crew("C", "CAP", Known).Crew("F", "FO", Known)
         .Activity("C", "hours", "2027-01-01", "2027-03-01", "100:00").Activity("F", "hours", "2027-01-01", "2027-03-01");
 
