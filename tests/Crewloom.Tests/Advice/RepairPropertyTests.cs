@@ -33,7 +33,7 @@ public sealed class RepairPropertyTests
                 changed += people > 1 ? 1 : 0;
             }
 
-            string PastOf(Roster roster) => Past(scenario, roster, from);
+            string PastOf(Roster roster) => Notation.TextOf(Past(scenario, roster, from));
         }
 
         Assert.True(changed > 15, $"Only {changed} cases changed more than one person.");
@@ -49,10 +49,23 @@ public sealed class RepairPropertyTests
 
             var result = Repairer.Repair(scenario, old, new RepairOptions { From = Clock.ToInstant(from), TimeLimit = TimeSpan.Zero });
 
-            Assert.Equal(Past(scenario, old, from), Past(scenario, result.Roster, from));
-            var inherited = scenario.Judge(Past(scenario, old, from)).Violations;
-            Assert.Empty(result.Evaluation.Violations.Except(inherited, SameBreach.Comparer));
-            Assert.Equal(result.Evaluation.IsLegal, !result.Notes.Any(note => note.English.Contains("illegal", StringComparison.Ordinal)));
+            AssertKeepsThePastAndAddsNoBreach(result, old, from);
+        }
+    }
+
+    [Fact]
+    public void HoweverBrokenThePastIsNoBreachIsAdded()
+    {
+        for (var seed = 0; seed < 10; seed++)
+        {
+            var (pack, random) = (RegulationPacks.Names[seed % RegulationPacks.Names.Count], new Random(seed));
+            var (scenario, sound, from) = Disrupt(RandomScenario.Small(seed, builder => builder.Regulation(pack)), seed);
+            var strays = Enumerable.Range(0, 25).Select(_ => new Assignment(random.Pick(scenario.Pairings).Id, random.Pick(scenario.Crew).Id));
+            var old = new RosterEdit([], [.. strays]).ApplyTo(sound);
+
+            var result = Repairer.Repair(scenario, old, new RepairOptions { From = Clock.ToInstant(from), TimeLimit = TimeSpan.Zero });
+
+            AssertKeepsThePastAndAddsNoBreach(result, old, from);
         }
     }
 
@@ -81,8 +94,17 @@ public sealed class RepairPropertyTests
     private static (double OpenHours, int People, double Cost) Rank(RosterDiff diff) =>
         (Math.Round(diff.After.Score.OpenHours, 6), diff.Lines.Count, diff.After.Score.Cost);
 
-    private static string Past(Scenario scenario, Roster roster, int from) =>
-        Notation.TextOf(new Roster(roster.Assignments.Where(each => scenario.FindPairing(each.PairingId)?.Time.Start < from)));
+    private static Roster Past(Scenario scenario, Roster roster, int from) =>
+        new(roster.Assignments.Where(each => scenario.FindPairing(each.PairingId)?.Time.Start < from));
+
+    private static void AssertKeepsThePastAndAddsNoBreach(RepairResult result, Roster old, int from)
+    {
+        var scenario = result.Evaluation.View.Scenario;
+        var past = Evaluation.Of(scenario, Past(scenario, old, from));
+        Assert.Equal(Notation.TextOf(past.View.Roster), Notation.TextOf(Past(scenario, result.Roster, from)));
+        Assert.Empty(result.Evaluation.Violations.Except(past.Violations, SameBreach.Comparer));
+        Assert.Equal(result.Evaluation.IsLegal, !result.Notes.Any(note => note.English.Contains("illegal", StringComparison.Ordinal)));
+    }
 
     // Somebody falls sick, and at times a pairing is cancelled or retimed, two people are set apart, or fewer may work on a day.
     private static (Scenario Scenario, Roster Old, int From) Disrupt(Scenario scenario, int seed)
