@@ -10,8 +10,7 @@ namespace Crewloom.Formats.Carry;
 /// <summary>Carries a roster into the next period's clean tables. Each row that it adds is marked, so that the next run can take it out.</summary>
 internal static class CarryTables
 {
-    public const string Marker = "carried";
-
+    private const string Marker = "carried";
     private const string NoPairing = "history";
 
     public static (TableSet Tables, CarryResult Result) Into(TableSet tables, Scenario scenario, Roster roster)

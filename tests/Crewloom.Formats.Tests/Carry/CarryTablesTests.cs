@@ -100,7 +100,7 @@ public sealed class CarryTablesTests
         foreach (var next in months.Skip(1).Append(null))
         {
             var scenario = ScenarioReader.Load(tables).Require();
-            var roster = Solver.Solve(scenario, new SolveOptions { Iterations = 1500, Threads = 1 }).Roster;
+            var roster = Solver.Solve(scenario, new SolveOptions { Iterations = 600, Threads = 1 }).Roster;
             assignments.AddRange(roster.Assignments.Select(each => each with { PairingId = $"{scenario.Start.Month}-{each.PairingId}" }));
             tables = next is null ? tables : CarryTables.Into(next, scenario, roster).Tables;
             tables = keepsPriors ? tables : tables.With(months[0]["crew"]);

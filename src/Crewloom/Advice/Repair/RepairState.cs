@@ -52,8 +52,6 @@ internal sealed class RepairState
 
     public IEnumerable<int> FutureTrips => Enumerable.Range(0, _isPast.Length).Where(trip => !_isPast[trip]);
 
-    public ReadOnlySpan<int> OriginalTeam(int trip) => _originalTeams[trip];
-
     public ReadOnlySpan<int> OriginalLine(int person) => _originalLines[person];
 
     public bool IsOriginal(int trip, int person) => _originalTeams[trip].Contains(person);
