@@ -30,6 +30,7 @@ public sealed partial class AccessTests : ServerTest
     [Theory]
     [InlineData("https://127.0.0.1:5170")]
     [InlineData("127.0.0.1")]
+    [InlineData("http://localhost:0")]
     [InlineData("http://127.0.0.1:port")]
     [InlineData("http://127.0.0.1:5170/crew")]
     public void AnAddressThatCannotBeUsedIsNamed(string url) =>
@@ -79,10 +80,10 @@ public sealed partial class AccessTests : ServerTest
         var plan = await Api.CreateAsync();
         var described = (await Api.GetAsync("/openapi/v1.json"))["paths"]!.AsObject()
             .SelectMany(path => path.Value!.AsObject().Select(verb => (HttpMethod.Parse(verb.Key), Parameter().Replace(path.Key, "1"))));
-        string[] others = ["/", $"/{plan}/roster", "/chart/1/current", "/openapi/v1.json", "/_blazor"];
+        string[] others = ["/", $"/{plan}/roster", "/chart/1/current", "/openapi/v1.json", "/_blazor", "/_blazor/negotiate"];
         await RestartAsync(Options with { Password = Token });
 
-        foreach (var (method, path) in described.Concat(others.Select(path => (HttpMethod.Get, path))).Append((HttpMethod.Post, "/_blazor/negotiate")))
+        foreach (var (method, path) in described.Concat(others.Select(path => (HttpMethod.Get, path))))
         {
             Assert.Equal("unauthorized", (await Api.SendAsync(method, path, null, Unauthorized)).At("code"));
         }

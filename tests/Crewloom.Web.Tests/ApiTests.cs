@@ -29,8 +29,34 @@ public sealed class ApiTests : ServerTest
         var revision = await Api.PutLimitAsync(plan, 1, "min_rest", "6:00");
 
         Assert.Equal("Changed limits: min_rest 12:00 → min_rest 6:00", revision.At("summary"));
-        Assert.Contains((await Api.GetAsync($"{plan}/rules"))["rules"].Each("text"), text => text.StartsWith("6:00 of rest", StringComparison.Ordinal));
+        Assert.Contains((await Api.GetAsync($"{plan}/rules"))["rules"].Each("text"), text =>
+            text.StartsWith("6:00 of rest", StringComparison.Ordinal));
         await Api.PostAsync($"{plan}/edits", ApiClient.Move(2, "P2", "B", "A"));
+    }
+
+    [Fact]
+    public async Task ANewPlanStartsWithItsPinnedWorkAndSoIsLegal()
+    {
+        var files = Tiny.Files();
+        files.Remove("roster.csv");
+        files["pinned.csv"] = "pairing,crew\nP2,B\n";
+
+        var roster = await Api.GetAsync($"{await Api.CreateAsync(files)}/rosters/current");
+
+        Assert.Equal(["P2"], roster["assignments"].Each("pairing"));
+        Assert.Empty(roster["violations"]!.AsArray());
+    }
+
+    [Theory]
+    [InlineData("排班周期", "period")]
+    [InlineData("168小时", "168h")]
+    public async Task AWindowMayBeTypedInChinese(string typed, string stored)
+    {
+        var plan = await Api.CreateAsync();
+
+        await Api.PutLimitAsync(plan, 1, "max_block", "90:00", typed);
+
+        Assert.Equal(stored, (await Api.GetAsync($"{plan}/tables/limits")).At("rows.0.2"));
     }
 
     [Fact]
@@ -38,7 +64,8 @@ public sealed class ApiTests : ServerTest
     {
         var plan = await Api.CreateAsync();
 
-        await Api.PostAsync($"{plan}/tables?revision=1", ApiClient.Form([new("activities.csv", "crew,kind,start,end\nA,leave,2027-03-06 00:00,2027-03-07 00:00\n")]));
+        await Api.PostAsync(
+            $"{plan}/tables?revision=1", ApiClient.Form([new("activities.csv", "crew,kind,start,end\nA,leave,2027-03-06 00:00,2027-03-07 00:00\n")]));
 
         Assert.Equal("P1:A P2:B P3:C", await Api.RosterAsync(plan));
         Assert.Equal(["C"], (await Api.GetAsync($"{plan}/rosters/current/pairings/P4"))["seats"]![0]!["replacements"].Each("crew"));
@@ -99,8 +126,10 @@ public sealed class ApiTests : ServerTest
             ($"{plan}/diff", null, BadRequest), ($"{plan}/undo", null, MethodNotAllowed), ("plans", "{}", UnsupportedMediaType),
             ($"{plan}/runs", "{", BadRequest), ($"{plan}/runs", "{}", BadRequest), ($"{plan}/runs", """{"revision":1,"seconds":0}""", BadRequest),
             ($"{plan}/runs", """{"revision":1,"second":5}""", BadRequest), ($"{plan}/edits", """{"revision":1}""", BadRequest),
-            ($"{plan}/edits", """{"revision":1,"add":[null]}""", BadRequest), ($"{plan}/edits", """{"revision":1,"add":[{"crew":"A"}]}""", BadRequest),
-            ($"{plan}/repairs", """{"revision":1,"from":"2030-01-01"}""", BadRequest), ($"{plan}/versions", """{"revision":1,"note":null}""", BadRequest),
+            ($"{plan}/edits", """{"revision":1,"add":[null]}""", BadRequest),
+            ($"{plan}/edits", """{"revision":1,"add":[{"crew":"A"}]}""", BadRequest),
+            ($"{plan}/repairs", """{"revision":1,"from":"2030-01-01"}""", BadRequest),
+            ($"{plan}/versions", """{"revision":1,"note":null}""", BadRequest),
         ];
 
         foreach (var (path, body, status) in mistakes)
@@ -119,7 +148,7 @@ public sealed class ApiTests : ServerTest
 
         var operations = document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject()).Select(verb => verb.Value!).ToList();
         Assert.Superset(
-            new HashSet<string> { "CreatePlan", "PutTable", "StartRun", "StopRun", "JudgeEdit", "Pin", "Undo", "PreviewRepair", "Compare", "Publish", "Export" },
+            new HashSet<string> { "CreatePlan", "PutTable", "StartRun", "StopRun", "JudgeEdit", "Pin", "Undo", "PreviewRepair", "Publish", "Export" },
             operations.Select(operation => operation.At("operationId")).ToHashSet());
         Assert.All(operations, operation => Assert.NotEmpty(operation.At("summary")));
         Assert.All(operations, operation => Assert.NotNull(operation["responses"]!["401"]!["content"]!["application/problem+json"]));

@@ -130,7 +130,8 @@ public sealed class EditTests : ServerTest
         var plan = await Api.CreateAsync();
         await Api.PostAsync($"{plan}/pins", new { revision = 1, assignments = new[] { new { pairing = "P3", crew = "C" } } });
 
-        var offer = await Api.PostAsync($"{plan}/repairs", new { revision = 2, sick = new List<string> { "C" }, from = "2027-03-03", until = "2027-03-04" });
+        var offer = await Api.PostAsync(
+            $"{plan}/repairs", new { revision = 2, sick = new List<string> { "C" }, from = "2027-03-03", until = "2027-03-04" });
         Assert.Equal(["B", "C"], offer["diff"]!["changes"].Each("crew"));
         Assert.Equal("C is unpinned from P3.", offer.At("notes.0"));
         Assert.Equal(Loaded, await Api.RosterAsync(plan));
@@ -138,7 +139,8 @@ public sealed class EditTests : ServerTest
         // B has the fewer hours, so giving P3 to B is the fairer of the two repairs.
         await Api.PostAsync($"{plan}/repairs/{offer["id"]}/accept");
         Assert.Equal("P1:A P2:B P3:B", await Api.RosterAsync(plan));
-        Assert.Equal("""["C","leave","2027-03-03 00:00","2027-03-05 00:00"]""", (await Api.GetAsync($"{plan}/tables/activities"))["rows"]![1]!.ToJsonString());
+        Assert.Equal(
+            """["C","leave","2027-03-03 00:00","2027-03-05 00:00"]""", (await Api.GetAsync($"{plan}/tables/activities"))["rows"]![1]!.ToJsonString());
     }
 
     [Fact]

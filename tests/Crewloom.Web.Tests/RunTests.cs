@@ -46,7 +46,7 @@ public sealed class RunTests : ServerTest
 
         await Api.PostAsync($"{run}/stop");
         Assert.Equal("", (await Api.EndOfAsync(run)).At("applied_as"));
-        Assert.Equal("", await Api.RosterAsync(plan));
+        Assert.Equal(await Api.RosterAsync(plan, "revision-1"), await Api.RosterAsync(plan));
 
         await Api.PostAsync($"{run}/apply", new { revision = 2 });
         Assert.Equal(await Api.RosterAsync(plan, "run-1"), await Api.RosterAsync(plan));
@@ -83,6 +83,40 @@ public sealed class RunTests : ServerTest
         await Api.PostAsync($"{plan}/tables?revision=2", ApiClient.Form(Tiny.Schedule().Replacing("XX2", "XX3")));
         Assert.Equal(0, (await Api.GetAsync($"{plan}/tables")).Number("rows.pairings"));
         Assert.Empty(await Api.RosterAsync(plan));
+    }
+
+    [Fact]
+    public async Task AnSsimFileReplacesThePlansFlights()
+    {
+        var plan = await Api.CreateAsync(Tiny.Schedule());
+        string[] records =
+        [
+            "1AIRLINE STANDARD SCHEDULE DATA SET",
+            "2LXX      S27 01MAR2707MAR27",
+            "3 XX    70101J01MAR2707MAR271       PEK08000800+0800  SHA10001000+0800  320",
+            "3 XX    80101J01MAR2707MAR271       SHA11001100+0800  PEK13001300+0800  320",
+        ];
+        var ssim = string.Concat(records.Select((record, place) => $"{record,-194}{place + 1:000000}\n"));
+
+        await Api.PostAsync($"{plan}/tables?revision=1", ApiClient.Form([new("summer.ssim", ssim)]));
+        await RestartAsync();
+
+        Assert.Equal(2, (await Api.GetAsync($"{plan}/tables")).Number("rows.flights"));
+        Assert.Equal(1, (await Api.EndOfAsync(await Api.StartRunAsync(plan, seconds: 10, revision: 2))).Number("best.assignments"));
+    }
+
+    [Fact]
+    public void TheCurveOfALongRunStaysSmallAndKeepsItsEnds()
+    {
+        var curve = new RunCurve();
+
+        for (var tenth = 0; tenth <= Long * 10; tenth++)
+        {
+            curve.Add(TimeSpan.FromSeconds(tenth / 10.0), new(0, -tenth), tenth % 50 == 0 ? new Dictionary<string, double>() : null);
+        }
+
+        Assert.InRange(curve.Points.Count, 100, 301);
+        Assert.Equal((0, Long), (curve.Points[0].Seconds, curve.Points[^1].Seconds));
     }
 
     [Fact]
@@ -135,6 +169,6 @@ public sealed class RunTests : ServerTest
 
         Assert.Equal("interrupted", (await Api.GetAsync(run)).At("status"));
         Assert.NotEmpty(await Api.RosterAsync(plan, "run-1"));
-        Assert.Empty(await Api.RosterAsync(plan));
+        Assert.Equal(1, (await Api.GetAsync(plan)).Number("revision.number"));
     }
 }

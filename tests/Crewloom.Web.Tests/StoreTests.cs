@@ -18,7 +18,8 @@ public sealed class StoreTests : ServerTest
 
         Assert.Equal("P1:A P2:B P3:B", await Api.RosterAsync("plans/1", "version-1"));
         Assert.Equal("B 接替 C 执行 P3", (await Api.GetAsync("plans/1/history?lang=zh")).At("3.summary"));
-        Assert.Equal(("三月", "1"), ((await Api.GetAsync("plans/1/versions/1")).At("note"), (await Api.GetAsync("plans/1/runs/1")).At("best.open_seats")));
+        Assert.Equal(
+            ("三月", "1"), ((await Api.GetAsync("plans/1/versions/1")).At("note"), (await Api.GetAsync("plans/1/runs/1")).At("best.open_seats")));
         Assert.Equal("P2", (await Api.GetAsync("plans/1/rosters/current")).At("pinned.0.pairing"));
         await Api.PostAsync("plans/1/redo", new { revision = 5 });
         Assert.Equal(await Api.RosterAsync("plans/1", "run-1"), await Api.RosterAsync("plans/1"));
@@ -72,7 +73,8 @@ public sealed class StoreTests : ServerTest
     {
         var junk = Enumerable.Repeat((byte)'x', 4096).ToArray();
 
-        Assert.Contains(DatabaseFile, (await Assert.ThrowsAsync<StartupException>(() => ReplaceDatabaseAsync(junk))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            DatabaseFile, (await Assert.ThrowsAsync<StartupException>(() => ReplaceDatabaseAsync(junk))).Message, StringComparison.Ordinal);
         Assert.Equal(junk, await File.ReadAllBytesAsync(DatabaseFile));
     }
 

@@ -9,9 +9,11 @@ internal sealed class ServeCommand : ICommand
 
     public Command Build(Terminal terminal)
     {
-        var data = terminal.Option("--data", "DIR", new($"The folder that keeps the plans (default {DefaultFolder})", $"保存计划的文件夹（默认 {DefaultFolder}）"));
+        var data = terminal.Option(
+            "--data", "DIR", new($"The folder that keeps the plans (default {DefaultFolder})", $"保存计划的文件夹（默认 {DefaultFolder}）"));
         var urls = terminal.Option("--urls", "URL", new(
-            $"Where to listen, with ; between addresses (default {WorkbenchOptions.DefaultUrl})", $"监听地址，多个地址用 ; 分隔（默认 {WorkbenchOptions.DefaultUrl}）"));
+            $"Where to listen, with ; between addresses (default {WorkbenchOptions.DefaultUrl})",
+            $"监听地址，多个地址用 ; 分隔（默认 {WorkbenchOptions.DefaultUrl}）"));
         var hosts = terminal.Option("--host", "NAME", new(
             "Further host names to answer to, such as a proxy's, with ; between them", "允许访问的其他主机名（如反向代理的域名），多个用 ; 分隔"));
         var passwordFile = terminal.Option("--password-file", "FILE", new(

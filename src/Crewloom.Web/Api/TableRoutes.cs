@@ -2,6 +2,7 @@ using Crewloom.Formats;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 using Crewloom.Rules;
+using Crewloom.Scoring;
 using Crewloom.Web.Hosting;
 using Crewloom.Web.Services;
 
@@ -33,8 +34,7 @@ internal static class TableRoutes
             .Named("PutTable", "Replace one table, such as limits or objectives");
         routes.MapGet("/rules", (int plan, RosterSources sources, HttpContext context) => Rules(Current(sources, plan), context.Language()))
             .Named("GetRules", "The rules in force");
-        routes.MapGet("/supply", (int plan, RosterSources sources) => Current(sources, plan).Supply.Select(pool => new SupplyPool(
-                pool.Base, pool.Pool, pool.People, [.. pool.Days.Select(day => new SupplyDay(Clock.FormatDay(day.Day), day.Needed, day.Available, day.Shortfall))])))
+        routes.MapGet("/supply", (int plan, RosterSources sources) => Current(sources, plan).Supply.Select(PoolOf))
             .Named("GetSupply", "Supply against demand by base, grade and day");
     }
 
@@ -43,6 +43,10 @@ internal static class TableRoutes
     private static TableList List(PlanTables tables, Language language) => new(
         tables.Set.All.ToDictionary(table => table.Name, table => table.Rows.Count), tables.Warnings,
         [.. tables.Findings.SelectMany(notice => notice.Lines).Select(line => line.In(language))]);
+
+    private static SupplyPool PoolOf(PoolBalance pool) => new(
+        pool.Base, pool.Pool, pool.People,
+        [.. pool.Days.Select(day => new SupplyDay(Clock.FormatDay(day.Day), day.Needed, day.Available, day.Shortfall))]);
 
     private static RuleList Rules(PlanTables tables, Language language)
     {

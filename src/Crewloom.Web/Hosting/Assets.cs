@@ -21,7 +21,10 @@ internal static class Assets
     /// <summary>An address that changes with the content, so browsers may keep it for good.</summary>
     public static string Url(string name) => $"/assets/{name}?v={Files[name].Stamp}";
 
-    public static void MapAssets(this IEndpointRouteBuilder routes) => routes.MapGet("/assets/{name}", (string name, string? v, HttpResponse response) =>
+    public static void MapAssets(this IEndpointRouteBuilder routes) =>
+        routes.MapGet("/assets/{name}", Serve).AllowAnonymous().ExcludeFromDescription();
+
+    private static IResult Serve(string name, string? v, HttpResponse response)
     {
         if (!Files.TryGetValue(name, out var file) || !Types.TryGetContentType(name, out var type))
         {
@@ -30,7 +33,7 @@ internal static class Assets
 
         response.Headers.CacheControl = v == file.Stamp ? "max-age=31536000, immutable" : "no-cache";
         return Results.Bytes(file.Content, $"{type}; charset=utf-8");
-    }).AllowAnonymous().ExcludeFromDescription();
+    }
 
     private static byte[] Load(string resource)
     {

@@ -7,7 +7,9 @@ namespace Crewloom.Web.Hosting;
 /// <summary>The Gantt chart fetches its data by HTTP, as a large month is too much for the page's own connection. It is no part of the API.</summary>
 internal static class ChartData
 {
-    public static string Url(int plan, string source, Language language) => $"/chart/{plan}/{source}?lang={language.Tag()}";
+    /// <summary>It changes with the roster, which a run's name alone does not.</summary>
+    public static string Url(int plan, string source, Snapshot state, Language language) =>
+        $"/chart/{plan}/{source}?lang={language.Tag()}&roster={state.RosterBlob.Key}";
 
     public static void MapChartData(this IEndpointRouteBuilder routes) =>
         routes.MapGet("/chart/{plan:int}/{source}", (int plan, string source, RosterSources sources, HttpContext context) =>

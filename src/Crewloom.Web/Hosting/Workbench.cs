@@ -73,7 +73,7 @@ internal sealed class Workbench(WebApplication app) : IAsyncDisposable
         services.AddSingleton<PlanService>().AddSingleton<EditService>().AddSingleton<RepairService>();
         services.AddSingleton<VersionService>().AddSingleton<ExportService>();
         services.AddSingleton<RunService>().AddSingleton<RunResults>().AddSingleton<Runner>().AddSingleton<RunQueue>();
-        services.AddHostedService(provider => provider.GetRequiredService<RunQueue>());
+        services.AddHostedService(provider => provider.GetRequiredService<RunQueue>()).AddHostedService<WarmUp>();
         services.AddRouting().AddResponseCompression();
         services.AddRazorComponents().AddInteractiveServerComponents();
         services.AddSignIn(options);

@@ -22,6 +22,8 @@ internal sealed record WorkbenchOptions(string DataFolder)
 
     public bool ListensBeyondLoopback => Urls.Any(url => !IsLoopback(AddressOf(url).Host));
 
+    public IEnumerable<string> HostNames => Hosts.Concat(Urls.Select(url => AddressOf(url).Host));
+
     public static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
@@ -48,6 +50,7 @@ internal sealed record WorkbenchOptions(string DataFolder)
         try
         {
             if (BindingAddress.Parse(url) is { Scheme: "http", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort } address
+                && address is not { Host: "localhost", Port: 0 }
                 && (address.Host is "*" or "+" || Uri.CheckHostName(address.Host) != UriHostNameType.Unknown))
             {
                 return address;

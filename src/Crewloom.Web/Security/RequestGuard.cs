@@ -13,6 +13,7 @@ internal sealed class RequestGuard(RequestDelegate next, WorkbenchOptions option
         + "form-action 'self'; frame-ancestors 'none'";
 
     private readonly bool _isOnNetwork = options.ListensBeyondLoopback;
+    private readonly HashSet<string> _names = new(options.HostNames, StringComparer.OrdinalIgnoreCase);
 
     public Task InvokeAsync(HttpContext context)
     {
@@ -50,6 +51,6 @@ internal sealed class RequestGuard(RequestDelegate next, WorkbenchOptions option
     // DNS rebinding needs a name of the other site's choosing, so a bare address is safe.
     private bool IsOwnHost(string host) =>
         WorkbenchOptions.IsLoopback(host)
-        || options.Hosts.Contains(host, StringComparer.OrdinalIgnoreCase)
+        || _names.Contains(host)
         || (_isOnNetwork && IPAddress.TryParse(host, out _));
 }

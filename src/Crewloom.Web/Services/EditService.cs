@@ -35,7 +35,8 @@ internal sealed class EditService(PlanHistory history)
     public IReadOnlyList<LineChange> Lines(int plan, int revision, RosterEdit edit)
     {
         var state = history.Current(plan, revision);
-        var (gained, lost) = (edit.Added.ToLookup(each => each.CrewId, each => each.PairingId), edit.Removed.ToLookup(each => each.CrewId, each => each.PairingId));
+        var gained = edit.Added.ToLookup(each => each.CrewId, each => each.PairingId);
+        var lost = edit.Removed.ToLookup(each => each.CrewId, each => each.PairingId);
         double Hours(IEnumerable<string> pairings) => pairings.Sum(id => state.Scenario.FindPairing(id)?.BlockHours ?? 0);
         return
         [
@@ -74,7 +75,8 @@ internal sealed class EditService(PlanHistory history)
         Message what = assignments is [var one]
             ? new($"{one.CrewId} on {one.PairingId}", $"{one.CrewId} 的 {one.PairingId}")
             : new($"{assignments.Count} assignments", $"{assignments.Count} 项安排");
-        return history.Append(plan, revision, new($"{verb.English} {what.English}", $"{verb.Chinese} {what.Chinese}"), new Snapshot(tables, state.Roster));
+        return history.Append(
+            plan, revision, new($"{verb.English} {what.English}", $"{verb.Chinese} {what.Chinese}"), new Snapshot(tables, state.Roster));
     }
 
     private static EditEffect Judge(Snapshot state, RosterEdit edit)

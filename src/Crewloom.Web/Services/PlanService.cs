@@ -27,14 +27,19 @@ internal sealed class PlanService(Database database, PlanHistory history, PlanEv
     {
         var tables = PlanTables.Check(upload.Tables());
         var month = Clock.FormatDay(tables.Scenario.Period.First)[..7];
-        var fallback = upload.Names is [var only] ? Path.GetFileNameWithoutExtension(only) : new Message($"Roster {month}", $"{month} 排班").In(language);
-        var state = new Snapshot(tables, upload.RosterFor(tables.Scenario) ?? Roster.Empty);
+        var fallback = upload.Names is [var only]
+            ? Path.GetFileNameWithoutExtension(only)
+            : new Message($"Roster {month}", $"{month} 排班").In(language);
+        var state = new Snapshot(tables, upload.RosterFor(tables.Scenario) ?? tables.PinnedRoster);
         return Get(history.Begin(Named(string.IsNullOrWhiteSpace(name) ? fallback : name), Loaded(upload), state));
     }
 
-    public Plan CreateDemo(Language language) => Get(history.Begin(
-        new Message("Demo airline (synthetic)", "演示航空（合成数据）").In(language), new("Opened the demo", "打开演示数据"),
-        new Snapshot(PlanTables.Check(new DemoAirline().Tables()), Roster.Empty)));
+    public Plan CreateDemo(Language language)
+    {
+        var tables = PlanTables.Check(new DemoAirline().Tables());
+        var name = new Message("Demo airline (synthetic)", "演示航空（合成数据）").In(language);
+        return Get(history.Begin(name, new("Opened the demo", "打开演示数据"), new Snapshot(tables, tables.PinnedRoster)));
+    }
 
     /// <summary>Plans are archived and never deleted, since their published versions must last.</summary>
     public Plan Update(int plan, string? name = null, bool? isArchived = null)
@@ -54,7 +59,8 @@ internal sealed class PlanService(Database database, PlanHistory history, PlanEv
     {
         var state = history.Current(plan, revision);
         var tables = state.Tables.Replacing(upload.Tables());
-        return history.Append(plan, revision, Loaded(upload), new Snapshot(tables, upload.RosterFor(tables.Scenario) ?? Carried(state.Roster, tables)));
+        return history.Append(
+            plan, revision, Loaded(upload), new Snapshot(tables, upload.RosterFor(tables.Scenario) ?? Carried(state.Roster, tables)));
     }
 
     /// <summary>The roster stays as it is, and the checker then shows where it breaks the new rules.</summary>

@@ -39,6 +39,8 @@ internal sealed class PlanTables
     /// <summary>What is sure to go wrong, as far as can be told without solving.</summary>
     public IReadOnlyList<Notice> Findings => field ??= [.. Validation.Of(Scenario).Notices.Select(each => each.Notice)];
 
+    public Roster PinnedRoster => new(Scenario.Parts.Pinned);
+
     public bool NeedsPairings => PairedScenario.IsNeeded(Scenario);
 
     public static PlanTables Check(TableSet set, bool checkPins = true, string? key = null)
@@ -58,7 +60,7 @@ internal sealed class PlanTables
     /// <summary>Pinned work that breaks a rule by itself leaves no legal roster to search for.</summary>
     public void RequireLegalPins()
     {
-        if (Evaluation.Of(Scenario, new Roster(Scenario.Parts.Pinned)).Violations is [var first, ..])
+        if (Evaluation.Of(Scenario, PinnedRoster).Violations is [var first, ..])
         {
             throw RefusalException.Conflict(new(
                 $"Pinned work breaks a rule. Unpin it and solve again. {first.Describe(Language.English)}",
@@ -85,7 +87,8 @@ internal sealed class PlanTables
 
     public PlanTables WithPairingsOf(PlanTables built) => AreEqual(Set["flights"], built.Set["flights"])
         ? Check(BuiltTables.Aggregate(Set, (set, name) => set.With(built.Set[name])))
-        : throw RefusalException.Conflict(new("The flights have changed since this run built its pairings. Solve again.", "此次求解生成任务环之后，航班已有变动。请重新求解。"));
+        : throw RefusalException.Conflict(
+            new("The flights have changed since this run built its pairings. Solve again.", "此次求解生成任务环之后，航班已有变动。请重新求解。"));
 
     private static BlobRow Pack(Table table) => Packed.GetValue(table, own => Blob.Of(own.Rows.Select(row => row.Cells).Prepend(own.Columns)));
 

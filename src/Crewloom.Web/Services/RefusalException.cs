@@ -45,7 +45,8 @@ internal sealed class RefusalException(RefusalKind kind, Message text) : Excepti
 
     public static RefusalException Conflict(Message text) => new(RefusalKind.Conflict, text);
 
-    public static RefusalException Illegal(Message text, IReadOnlyList<Violation> violations) => new(RefusalKind.Illegal, text) { Violations = violations };
+    public static RefusalException Illegal(Message text, IReadOnlyList<Violation> violations) =>
+        new(RefusalKind.Illegal, text) { Violations = violations };
 
     public static RefusalException BadInput(IReadOnlyList<InputProblem> problems) =>
         new(RefusalKind.BadInput, new("The tables have errors, so nothing was saved. Mend these and try again.", "表格中有错误，未保存任何内容。请修改后重试。"))
@@ -54,8 +55,8 @@ internal sealed class RefusalException(RefusalKind kind, Message text) : Excepti
         };
 
     public static RefusalException TooLarge() => new(RefusalKind.TooLarge, new(
-        $"An upload may hold {Limits.UploadFiles} files and {Limits.UploadMegabytes} MB at most. A zip archive or a workbook is smaller than CSV files.",
-        $"一次最多上传 {Limits.UploadFiles} 个文件、共 {Limits.UploadMegabytes} MB。压缩包或工作簿比 CSV 文件更小。"));
+        $"An upload may hold {Limits.UploadFiles} files and {Limits.UploadMegabytes} MB at most. Try a zip archive.",
+        $"一次最多上传 {Limits.UploadFiles} 个文件、共 {Limits.UploadMegabytes} MB。可尝试上传 zip 压缩包。"));
 
     public static void UnlessWithin(int value, int most, Message what)
     {

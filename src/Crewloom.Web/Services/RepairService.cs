@@ -76,7 +76,8 @@ internal sealed class RepairService(PlanHistory history) : IDisposable
 
     private static DayRange DaysOf(RepairRequest request, Scenario scenario)
     {
-        var days = new DayRange(Clock.ToDay(LocalDate.FromDateOnly(request.From)), Clock.ToDay(LocalDate.FromDateOnly(request.Until ?? request.From)));
+        var days = new DayRange(
+            Clock.ToDay(LocalDate.FromDateOnly(request.From)), Clock.ToDay(LocalDate.FromDateOnly(request.Until ?? request.From)));
         var period = Clock.FormatDays(scenario.Period);
         return scenario.Period.Contains(days.First) && days.Count is >= 1 and <= Limits.SickDays
             ? days
@@ -89,6 +90,7 @@ internal sealed class RepairService(PlanHistory history) : IDisposable
         var (lines, from, span) = (Phrases.Count(diff.Lines.Count, "line", "lines"), Clock.FormatDay(days.First), Clock.FormatDays(days));
         return sick.Count == 0
             ? new($"Repaired from {from}, changing {lines}", $"自 {from} 起修复，调整 {diff.Lines.Count} 人")
-            : new($"{string.Join(", ", sick)} sick {span}; the repair changed {lines}", $"{string.Join("、", sick)} 病假 {span}，修复调整 {diff.Lines.Count} 人");
+            : new($"{string.Join(", ", sick)} sick {span}; the repair changed {lines}",
+                $"{string.Join("、", sick)} 病假 {span}，修复调整 {diff.Lines.Count} 人");
     }
 }

@@ -38,7 +38,7 @@ internal sealed class RosterSources(PlanHistory history, Snapshots snapshots, Ru
     private static (string Kind, int Number) Parse(string source) => source.Split('-') switch
     {
         [Current] => (Current, 0),
-        [not Current and var kind, var digits] when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) => (kind, number),
+        [not Current and var kind, var digits] when int.TryParse(digits, CultureInfo.InvariantCulture, out var number) => (kind, number),
         _ => ("", 0),
     };
 }

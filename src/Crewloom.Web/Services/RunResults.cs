@@ -22,7 +22,8 @@ internal sealed class RunResults(Database database, PlanHistory history, Snapsho
     public void SaveBest(RunRow run, Roster roster, Figures figures, IEnumerable<CurvePoint> curve)
     {
         var data = Blob.OfRoster(roster).Data;
-        Update(run, (_, row) => (row.Roster, row.FiguresJson, row.CurveJson) = (data, JsonSerializer.Serialize(figures), JsonSerializer.Serialize(curve)));
+        Update(run, (_, row) =>
+            (row.Roster, row.FiguresJson, row.CurveJson) = (data, JsonSerializer.Serialize(figures), JsonSerializer.Serialize(curve)));
     }
 
     /// <summary>A result becomes the plan's roster unless the plan was edited meanwhile: then the planner chooses.</summary>

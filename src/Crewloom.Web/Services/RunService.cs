@@ -27,7 +27,8 @@ internal sealed class RunService(Database database, PlanHistory history, RunQueu
             if (store.Runs.Count(run => run.Status == RunStatus.Queued) >= Limits.WaitingRuns)
             {
                 throw new RefusalException(RefusalKind.Busy, new(
-                    $"{Limits.WaitingRuns} runs are waiting already. Stop one, or try again later.", $"已有 {Limits.WaitingRuns} 个求解任务在排队。请取消一个，或稍后再试。"));
+                    $"{Limits.WaitingRuns} runs are waiting already. Stop one, or try again later.",
+                    $"已有 {Limits.WaitingRuns} 个求解任务在排队。请取消一个，或稍后再试。"));
             }
 
             return store.Runs.Add(new RunRow

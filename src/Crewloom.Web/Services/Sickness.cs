@@ -6,28 +6,36 @@ namespace Crewloom.Web.Services;
 /// <summary>A scenario's tables once some people are sick, and what the planner should know of the change.</summary>
 internal sealed record Sickness(PlanTables Tables, IReadOnlyList<Message> Notes)
 {
+    private static readonly string[] Columns = ["crew", "kind", "start", "end"];
+
     public static Sickness Of(Snapshot state, IReadOnlyList<CrewMember> sick, TimeRange time)
     {
-        var (scenario, notes, leave) = (state.Scenario, new List<Message>(), new Dictionary<string, TimeRange>());
+        var (calendar, pins) = (state.Scenario.Calendar, state.Scenario.Parts.Pinned);
+        var (notes, freed, rows) = (new List<Message>(), new List<Assignment>(), new List<string[]>());
         foreach (var person in sick)
         {
             // A pairing that has begun belongs to the past. Leave that overlapped it would be a violation that no repair could mend.
-            var underWay = state.Evaluation.View.LineOf(person).Pairings.LastOrDefault(pairing => pairing.Time.Start < time.Start && pairing.Time.Overlaps(time));
-            leave[person.Id] = time with { Start = Math.Min(underWay?.Time.End ?? time.Start, time.End) };
-            notes.AddRange(underWay is null ? [] : [UnderWay(person, underWay, scenario.Calendar)]);
+            var leave = time;
+            if (state.Evaluation.View.LineOf(person).Pairings.LastOrDefault(each => each.Time.Start < time.Start) is { } begun
+                && begun.Time.Overlaps(time))
+            {
+                leave = time with { Start = begun.Time.End };
+                notes.Add(UnderWay(person, begun, calendar));
+            }
+
+            if (leave.Length > 0)
+            {
+                rows.Add([person.Id, ActivityKind.Leave.Keyword(), CleanText.Of(leave.Start, calendar), CleanText.Of(leave.End, calendar)]);
+                freed.AddRange(pins.Where(pin => pin.CrewId == person.Id && state.Pairing(pin.PairingId).Time.Overlaps(leave)));
+            }
         }
 
-        var freed = scenario.Parts.Pinned
-            .Where(pin => leave.TryGetValue(pin.CrewId, out var away) && away.Length > 0 && state.Pairing(pin.PairingId).Time.Overlaps(away)).ToList();
-        notes.AddRange(freed.Select(pin => new Message($"{pin.CrewId} is unpinned from {pin.PairingId}.", $"已解除 {pin.CrewId} 在 {pin.PairingId} 上的锁定。")));
-
-        var rows = leave.Where(each => each.Value.Length > 0).Select(each => new[]
-        {
-            each.Key, ActivityKind.Leave.Keyword(), CleanText.Of(each.Value.Start, scenario.Calendar), CleanText.Of(each.Value.End, scenario.Calendar),
-        });
-        var tables = state.Tables.WithPinned([.. scenario.Parts.Pinned.Except(freed)]).Set.Append("activities", ["crew", "kind", "start", "end"], rows);
-        return new Sickness(PlanTables.Check(tables, checkPins: false), notes);
+        var tables = state.Tables.WithPinned([.. pins.Except(freed)]).Set.Append("activities", Columns, rows);
+        return new Sickness(PlanTables.Check(tables, checkPins: false), [.. notes, .. freed.Select(Unpinned)]);
     }
+
+    private static Message Unpinned(Assignment pin) =>
+        new($"{pin.CrewId} is unpinned from {pin.PairingId}.", $"已解除 {pin.CrewId} 在 {pin.PairingId} 上的锁定。");
 
     private static Message UnderWay(CrewMember person, Pairing pairing, ZoneCalendar calendar)
     {

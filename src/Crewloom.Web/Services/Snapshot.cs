@@ -20,6 +20,9 @@ internal sealed class Snapshot(PlanTables tables, Roster roster)
 
     public Evaluation Evaluation => _evaluation.Value;
 
+    /// <summary>Whether nothing is rostered but pinned work, as before the first run.</summary>
+    public bool IsUnsolved => !Roster.Assignments.Except(Scenario.Parts.Pinned).Any();
+
     public Advisor Advisor => field ??= new Advisor(Evaluation);
 
     public Shortage Shortage => field ??= Shortage.Of(Evaluation);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Crewloom.Formats.Output;
+using Crewloom.Formats.Schema;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 using Crewloom.Web.Services;
@@ -12,12 +13,13 @@ internal sealed class RuleDraft
     private static readonly string[] LimitColumns = ["rule", "who", "value", "window"];
 
     private readonly PlanTables _saved;
+    private readonly Table _limits;
     private readonly OrderedDictionary<string, (Message Label, string Weight)> _weights = [];
     private TableSet _edits = new([]);
 
-    public RuleDraft(PlanTables saved, int revision)
+    public RuleDraft(PlanTables saved, int revision, Language language)
     {
-        (_saved, Revision) = (saved, revision);
+        (_saved, _limits, Revision) = (saved, InWords(saved.Set["limits"].Including(LimitColumns), language), revision);
         var objectives = saved.Scenario.Parts.Objectives;
         var measures = Enum.GetValues<MeasureKind>().Where(kind => kind != MeasureKind.Tag).Select(kind => new Measure(kind))
             .Concat(saved.Scenario.Pairings.SelectMany(pairing => pairing.Tags).Select(tag => new Measure(MeasureKind.Tag, tag)));
@@ -36,15 +38,18 @@ internal sealed class RuleDraft
 
     public IReadOnlyList<Table> Edited => _edits.All;
 
-    public Table Limits => Current("limits").Including(LimitColumns);
+    public Table Limits => _edits.Find("limits") ?? _limits;
 
-    public IEnumerable<(string Term, Message Label, string Weight)> Weights => _weights.Select(each => (each.Key, each.Value.Label, each.Value.Weight));
+    public IEnumerable<(string Term, Message Label, string Weight)> Weights =>
+        _weights.Select(each => (each.Key, each.Value.Label, each.Value.Weight));
 
     public string Regulation
     {
         get => _edits.Setting("regulation") is { Length: > 0 } pack ? pack : _saved.Scenario.Settings.Regulation.Pack;
-        set => _edits = _edits.With(Current("settings")).WithSetting("regulation", value);
+        set => _edits = _edits.With(_saved.Set["settings"]).WithSetting("regulation", value);
     }
+
+    public static bool IsSpread(string term) => term.StartsWith("spread:", StringComparison.Ordinal);
 
     public void SetLimit(int row, string column, string value) => Keep(Limits.WithCell(row, column, value));
 
@@ -55,12 +60,22 @@ internal sealed class RuleDraft
     // Spreads of no weight are left out. The other terms always stay, since an empty table would mean the default weights.
     public void SetWeight(string term, string weight)
     {
-        _weights[term] = (_weights[term].Label, weight.Trim() is { Length: > 0 } given ? given : "0");
-        var kept = Weights.Where(each => each.Weight != "0" || !each.Term.StartsWith("spread:", StringComparison.Ordinal));
-        Keep(Table.Of("objectives", ["term", "weight"], kept.Select(each => new[] { each.Term, each.Weight })));
+        _weights[term] = (_weights[term].Label, weight);
+        Keep(Table.Of(
+            "objectives", ["term", "weight"],
+            from each in Weights
+            let isZero = each.Weight.Trim() is "" or "0"
+            where !(isZero && IsSpread(each.Term))
+            select new[] { each.Term, isZero ? "0" : each.Weight }));
     }
 
-    private Table Current(string name) => _edits.Find(name) ?? _saved.Set[name];
+    // The reader takes a window's name in either language.
+    private static Table InWords(Table limits, Language language)
+    {
+        var place = limits.IndexOf("window");
+        return limits.WithRows(limits.Rows.Select(row =>
+            Choices.Windows.FirstOrDefault(window => window.Name == row[place]) is { } known ? row.With(place, known.In(language)) : row));
+    }
 
     // Rows are numbered afresh, so that an error's row is the one on the page.
     private void Keep(Table table) => _edits = _edits.With(Table.Of(table.Name, table.Columns, table.Rows.Select(row => row.Cells)));

@@ -29,7 +29,12 @@ internal static class Texts
     public static string Number(double value, int decimals = 0) => value.ToString($"N{decimals}", CultureInfo.InvariantCulture);
 
     /// <summary>As many decimals as tell values of this size apart.</summary>
-    public static string Figure(double value) => Number(value, double.IsInteger(value) ? 0 : Math.Abs(value) >= 1000 ? 1 : Math.Abs(value) >= 10 ? 2 : 3);
+    public static string Figure(double value) => Number(value, double.IsInteger(value) ? 0 : Math.Abs(value) switch
+    {
+        >= 1000 => 1,
+        >= 10 => 2,
+        _ => 3,
+    });
 
     public static string Change(double value) =>
         value.ToString(Math.Abs(value) >= 1 ? "+#,0.##;−#,0.##" : "+0.####;−0.####;0", CultureInfo.InvariantCulture);

@@ -32,13 +32,11 @@ public sealed class WalkTests(Chromium chromium) : BrowserTest(chromium)
         var rest = Page.Locator("[data-rule=min_rest] [name=value]");
 
         await rest.FillAsync("a while");
-        await rest.PressAsync("Tab");
         await Button("Save").ClickAsync();
         await Expect(rest).ToHaveAttributeAsync("aria-invalid", "true");
 
         await rest.FillAsync("13:00");
         await Page.Locator("[name='spread:layovers']").FillAsync("2.5");
-        await Page.Keyboard.PressAsync("Tab");
         await Button("Save").ClickAsync();
         await Expect(Page.Locator(".in-force")).ToContainTextAsync("13:00 of rest");
         Assert.Contains("""["spread:layovers","2.5"]""", (await Api.GetAsync($"{plan}/tables/objectives")).ToJsonString(), StringComparison.Ordinal);
@@ -115,7 +113,8 @@ public sealed class WalkTests(Chromium chromium) : BrowserTest(chromium)
 
         await CarryAsync("P3", "C", "B");
         await Page.Mouse.UpAsync();
-        await Expect(Panel.Locator("tr", new() { HasText = "Spread of block hours" }).Locator(".number")).ToHaveTextAsync(["1.633", "3.266", "+1.63"]);
+        await Expect(Panel.Locator("tr", new() { HasText = "Spread of block hours" }).Locator(".number")).ToHaveTextAsync(
+            ["1.633", "3.266", "+1.63"]);
         Assert.Equal("P1:A P2:B P3:C", await Api.RosterAsync(plan));
         await Button("Apply").ClickAsync();
         await Expect(Bar("P3", "B")).ToBeVisibleAsync();

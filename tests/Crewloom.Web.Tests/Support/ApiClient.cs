@@ -29,21 +29,25 @@ internal sealed class ApiClient(string url) : IDisposable
 
     public Task<JsonNode> GetAsync(string path, HttpStatusCode? status = null) => SendAsync(HttpMethod.Get, path, null, status);
 
-    public Task<JsonNode> PostAsync(string path, object? body = null, HttpStatusCode? status = null) => SendAsync(HttpMethod.Post, path, body, status);
+    public Task<JsonNode> PostAsync(string path, object? body = null, HttpStatusCode? status = null) =>
+        SendAsync(HttpMethod.Post, path, body, status);
 
     /// <summary>Fails the test unless the answer has this status or, with none given, is a success.</summary>
     public async Task<JsonNode> SendAsync(HttpMethod method, string path, object? body, HttpStatusCode? status = null)
     {
-        using var request = new HttpRequestMessage(method, path) { Content = body as HttpContent ?? (body is null ? null : JsonContent.Create(body)) };
+        using var request = new HttpRequestMessage(method, path);
+        request.Content = body as HttpContent ?? (body is null ? null : JsonContent.Create(body));
         using var response = await Http.SendAsync(request);
         var text = await response.Content.ReadAsStringAsync();
-        Assert.True(status is null ? response.IsSuccessStatusCode : response.StatusCode == status, $"{method} {path} gave {response.StatusCode}: {text}");
+        var isExpected = status is null ? response.IsSuccessStatusCode : response.StatusCode == status;
+        Assert.True(isExpected, $"{method} {path} gave {response.StatusCode}: {text}");
         Assert.Equal(response.IsSuccessStatusCode ? "application/json" : "application/problem+json", response.Content.Headers.ContentType?.MediaType);
         return JsonNode.Parse(text)!;
     }
 
     /// <summary>The new plan's path.</summary>
-    public async Task<string> CreateAsync(Dictionary<string, string>? files = null) => $"plans/{(await PostAsync("plans", Form(files ?? Tiny.Files())))["id"]}";
+    public async Task<string> CreateAsync(Dictionary<string, string>? files = null) =>
+        $"plans/{(await PostAsync("plans", Form(files ?? Tiny.Files())))["id"]}";
 
     public async Task<string> CreateDemoAsync() => $"plans/{(await PostAsync("plans/demo"))["id"]}";
 
@@ -59,7 +63,8 @@ internal sealed class ApiClient(string url) : IDisposable
 
     /// <summary>Such as "P1:A P2:B".</summary>
     public async Task<string> RosterAsync(string plan, string source = "current") => string.Join(' ',
-        (await GetAsync($"{plan}/rosters/{source}"))["assignments"]!.AsArray().Select(each => $"{each!["pairing"]}:{each["crew"]}").Order(StringComparer.Ordinal));
+        (await GetAsync($"{plan}/rosters/{source}"))["assignments"]!.AsArray()
+            .Select(each => $"{each!["pairing"]}:{each["crew"]}").Order(StringComparer.Ordinal));
 
     public async Task<JsonNode> WaitForAsync(string path, Func<JsonNode, bool> isReady)
     {

@@ -12,7 +12,8 @@ internal sealed class ServeProcess : IDisposable
     public ServeProcess(string folder, params string[] options)
     {
         string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Crewloom.Cli.dll"), "serve", "--lang", "en", "--data", folder, .. options];
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder };
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.Environment.Remove(WorkbenchOptions.PasswordVariable);
         _process = Process.Start(start)!;
         _errors = _process.StandardError.ReadToEndAsync();

@@ -33,7 +33,6 @@ class ChartEditor {
     this.#putBack();
     if (this.#gantt) this.#gantt.update(data);
     else this.#gantt = CrewloomGantt.mount(this.#root, data, { details: false });
-    this.#root.dataset.shows = url;
   }
 
   reveal(pairing, crew) {
@@ -167,7 +166,8 @@ class ChartEditor {
     const { pairing, from, row } = this.#carry;
     this.#putBack();
     if (!row || row.dataset.crew === from) return;
-    this.#gantt.select(pairing);
+    // After the click that ends a drag, which would clear the selection.
+    setTimeout(() => this.#gantt.select(pairing));
     this.#page.invokeMethodAsync("ProposeMoveAsync", pairing, from, row.dataset.crew);
   }
 

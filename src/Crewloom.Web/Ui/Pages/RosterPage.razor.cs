@@ -161,7 +161,7 @@ public partial class RosterPage
     {
         var source = CanEdit ? RosterSources.OfRevision(plan.Revision.Number) : Source;
         State = await Task.Run(() => Sources.Find(Id, source).Judged());
-        _chartUrl.Wanted = ChartData.Url(Id, source, Language);
+        _chartUrl.Wanted = ChartData.Url(Id, source, State, Language);
     }
 
     private void Unmount()
