@@ -5,7 +5,7 @@ using Crewloom.Pairings;
 
 namespace Crewloom.Cli;
 
-/// <summary>The step that <c>solve</c> takes first when it is given flights and no pairings.</summary>
+/// <summary>Builds pairings for <c>pair</c>, and for <c>solve</c> when it is given flights and no pairings.</summary>
 internal static class FlightStep
 {
     public const string FolderName = "paired-scenario";
@@ -25,18 +25,27 @@ internal static class FlightStep
             Seed = options.Seed,
             Threads = options.Threads,
         };
-        var doing = terminal.Text(new("building pairings", "正在组环"));
-        var paired = ProgressDisplay.While<double, PairedScenario>(
-            terminal,
-            share => (share, doing),
-            progress => PairedScenario.Build(input.Tables, input.Require(), pairing with { Progress = progress }, stop));
-        var folder = Path.Combine(outFolder, FolderName);
-        var uncovered = (Path.Combine(folder, PairedScenario.UncoveredFile), paired.UncoveredCsv(terminal.Language));
-        terminal.WriteScenario(folder, [.. TableWriter.Files(paired.Tables, folder, Language.English), uncovered], force: true);
+        var (paired, folder) = (Build(terminal, input, pairing, stop), Path.Combine(outFolder, FolderName));
+        Write(terminal, paired, folder);
         terminal.Say(new Message(
             $"Wrote the scenario with its pairings, and {PairedScenario.UncoveredFile}, to {folder}",
             $"含任务环的场景和 {PairedScenario.UncoveredFile} 已写入 {folder}"));
         return paired;
+    }
+
+    public static PairedScenario Build(Terminal terminal, ScenarioInput input, PairingOptions options, CancellationToken stop)
+    {
+        var doing = terminal.Text(new("building pairings", "正在组环"));
+        return ProgressDisplay.While<double, PairedScenario>(
+            terminal,
+            share => (share, doing),
+            progress => PairedScenario.Build(input.Tables, input.Require(), options with { Progress = progress }, stop));
+    }
+
+    public static void Write(Terminal terminal, PairedScenario paired, string folder)
+    {
+        var uncovered = (Path.Combine(folder, PairedScenario.UncoveredFile), paired.UncoveredCsv(terminal.Language));
+        terminal.WriteScenario(folder, [.. TableWriter.Files(paired.Tables, folder, Language.English), uncovered], force: true);
     }
 
     public static UsageException RosterNeedsPairings() => new(new(

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Crewloom.Formats;
+using Crewloom.Formats.Sources;
 using Crewloom.Formats.Tables;
 using Crewloom.Model;
 using Crewloom.Pairings;
@@ -17,11 +18,13 @@ internal sealed class PairCommand : ICommand
         var iterations = terminal.Number("--iterations", "N", new(
             "Stop after so many sweeps over the schedule; the same seed, iterations and threads give the same files",
             "迭代轮数（每轮遍历整个航班计划）；种子、轮数和线程数相同时，输出文件完全相同"), 1, MostIterations);
-        var description = new Message("Build pairings from a flight schedule, and write a scenario that is ready to solve", "由航班计划组环，并写出可直接排班的场景");
+        var description = new Message(
+            "Build pairings from a flight schedule, and write a scenario that is ready to solve", "由航班计划组环，并写出可直接排班的场景");
         return terminal.Command("pair", description, [source, target, timeLimit, iterations, seed, threads, json], parsed =>
         {
             using var interruption = terminal.CatchInterrupt();
-            var (input, folder, defaults) = (terminal.LoadInput(parsed.GetRequiredValue(source)), parsed.GetRequiredValue(target), new PairingOptions());
+            var (input, folder, defaults) =
+                (terminal.LoadInput(parsed.GetRequiredValue(source)), parsed.GetRequiredValue(target), new PairingOptions());
             var scenario = input.Require();
             Prepare(terminal, input, folder);
             var limit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
@@ -32,9 +35,8 @@ internal sealed class PairCommand : ICommand
                 Seed = parsed.GetValue(seed) ?? defaults.Seed,
                 Threads = parsed.GetValue(threads) ?? defaults.Threads,
             };
-            var paired = PairedScenario.Build(input.Tables, scenario, options, interruption.Token);
-            TableWriter.CsvFiles(paired.Tables).Append((Name: PairedScenario.UncoveredFile, Bytes: paired.UncoveredCsv(terminal.Language))).ToList()
-                .ForEach(file => AtomicFile.Write(Path.Combine(folder, file.Name), file.Bytes));
+            var paired = FlightStep.Build(terminal, input, options, interruption.Token);
+            FlightStep.Write(terminal, paired, folder);
             Print(terminal, paired, folder, parsed.GetValue(json));
             return ExitCode.Done;
         });
@@ -48,11 +50,17 @@ internal sealed class PairCommand : ICommand
         if (input.Require().Parts.Flights.Count == 0)
         {
             throw new UsageException(new(
-                "The scenario has no flights to build pairings from. Add a flights table or an SSIM file.", "场景中没有可用于组环的航班。请添加航班表或 SSIM 文件。"));
+                "The scenario has no flights to build pairings from. Add a flights table or an SSIM file.",
+                "场景中没有可用于组环的航班。请添加航班表或 SSIM 文件。"));
+        }
+
+        if (TableWriter.IsWorkbook(folder))
+        {
+            throw new UsageException(new($"{folder} is not a folder. Give one with --out.", $"{folder} 不是文件夹。请用 --out 指定一个文件夹。"));
         }
 
         var names = input.Tables.All.Select(TableWriter.FileName).Union(["pairings.csv", "legs.csv"]).ToList();
-        var present = Directory.Exists(folder) ? TableSet.Load(folder).Files : [];
+        var present = Directory.Exists(folder) ? TableLoader.FilesIn(folder) : [];
         if (present.FirstOrDefault(path => terminal.InputFiles.Contains(path) || !names.Contains(Path.GetFileName(path))) is { } rival)
         {
             throw new UsageException(new(
@@ -86,6 +94,7 @@ internal sealed class PairCommand : ICommand
             terminal.Say(line);
         }
 
-        terminal.Say(new Message($"Wrote the scenario and {PairedScenario.UncoveredFile} to {folder}", $"场景和 {PairedScenario.UncoveredFile} 已写入 {folder}"));
+        terminal.Say(new Message(
+            $"Wrote the scenario and {PairedScenario.UncoveredFile} to {folder}", $"场景和 {PairedScenario.UncoveredFile} 已写入 {folder}"));
     }
 }
