@@ -16,18 +16,19 @@ internal sealed class PairingBenchmark : IBenchmark
 
     public Command Build()
     {
-        var folder = new Argument<string>("scenarios") { Description = $"A folder of scenarios. Where NAME{Suffix} has flights, NAME may hold published pairings" };
-        var names = new Option<string[]>("--scenarios") { Description = "Which to run (default: all with flights)", AllowMultipleArgumentsPerToken = true };
+        var folder = new Argument<string>("scenarios") { Description = $"A folder of scenarios: NAME{Suffix}, with published pairings in NAME" };
+        var names = new Option<string[]>("--scenarios") { Description = "Which to run (default: all)", AllowMultipleArgumentsPerToken = true };
         var seconds = new Option<double>("--seconds") { Description = "The time to build pairings", DefaultValueFactory = _ => 60 };
         var solveSeconds = new Option<double>("--solve-seconds") { Description = "The time to roster them", DefaultValueFactory = _ => 10 };
         var seed = new Option<int>("--seed") { Description = "The seed of both steps", DefaultValueFactory = _ => 1 };
-        var command = new Command("pairings", "Builds pairings from each flight schedule, and rosters them.") { folder, names, seconds, solveSeconds, seed };
+        var command = new Command("pairings", "Builds and rosters pairings for each schedule.") { folder, names, seconds, solveSeconds, seed };
         command.SetAction(parsed =>
         {
             var pair = new PairingOptions { TimeLimit = TimeSpan.FromSeconds(parsed.GetValue(seconds)), Seed = parsed.GetValue(seed) };
             var solve = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(parsed.GetValue(solveSeconds)), Seed = parsed.GetValue(seed) };
             var paths = Directory.GetDirectories(parsed.GetRequiredValue(folder)).Order(StringComparer.Ordinal).Where(path =>
-                File.Exists(Path.Combine(path, "flights.csv")) && (parsed.GetValue(names) is not [_, ..] chosen || chosen.Contains(Path.GetFileName(path))));
+                File.Exists(Path.Combine(path, "flights.csv"))
+                    && (parsed.GetValue(names) is not [_, ..] chosen || chosen.Contains(Path.GetFileName(path))));
             Console.WriteLine(Markdown.Table(
                 [
                     "Scenario", "Flights", "Block hours", "Published: uncovered / paid", "Built: uncovered / paid", "Paid, to published", "Deadheads",
@@ -49,14 +50,18 @@ internal sealed class PairingBenchmark : IBenchmark
         [
             $"`{Path.GetFileName(path)}`", Invariant($"{flights.Count:N0}"), Invariant($"{flights.Sum(flight => flight.Time.Length) / 60.0:N0}"),
             published is null ? "" : Invariant($"{PairingAudit.NotOperated(flights, published).Count()} / {publishedPay:N0}"),
-            Invariant($"{built.Uncovered.Count} / {built.PaidHours:N0}"), Invariant($"{built.PaidHours / publishedPay:0.000}"), Invariant($"{built.Deadheads}"),
+            Invariant($"{built.Uncovered.Count} / {built.PaidHours:N0}"), Invariant($"{built.PaidHours / publishedPay:0.000}"),
+            Invariant($"{built.Deadheads}"),
             Invariant($"{built.Elapsed.TotalSeconds:0.0}"),
             string.Join(", ", built.Uncovered.CountBy(flight => flight.Reason).Select(reason => Invariant($"{reason.Key.Keyword()} {reason.Value}"))),
             Invariant($"{roster.OpenSeats} / {roster.Score.OpenHours:0.0}"),
-            Invariant($"{roster.Uncovered.Sum(pairing => pairing.Timing.Legs.Count(leg => !leg.IsDeadhead))}"), Invariant($"{process.PeakWorkingSet64 / Megabyte:N0}"),
+            Invariant($"{roster.Uncovered.Sum(pairing => pairing.Timing.Legs.Count(leg => !leg.IsDeadhead))}"),
+            Invariant($"{process.PeakWorkingSet64 / Megabyte:N0}"),
         ];
     }
 
     private static IReadOnlyList<Pairing>? Published(string path) =>
-        path.EndsWith(Suffix, StringComparison.Ordinal) && Directory.Exists(path[..^Suffix.Length]) ? ScenarioReader.Read(path[..^Suffix.Length]).Pairings : null;
+        path.EndsWith(Suffix, StringComparison.Ordinal) && path[..^Suffix.Length] is var twin && Directory.Exists(twin)
+            ? ScenarioReader.Read(twin).Pairings
+            : null;
 }

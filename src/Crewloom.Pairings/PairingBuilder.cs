@@ -54,10 +54,10 @@ public static class PairingBuilder
     private static (List<Route> Routes, List<UncoveredFlight> Uncovered) Cover(List<Fleet> fleets, PairingOptions options, RunLimit limit)
     {
         var (routes, uncovered) = (new List<Route>(), new List<UncoveredFlight>());
-        var (done, total) = (0.0, fleets.Sum(fleet => fleet.Flights.Length));
+        var (done, total) = (0.0, fleets.Sum(WorkOf));
         foreach (var fleet in fleets)
         {
-            var (obstacles, size) = (new Obstacles(fleet), fleet.Flights.Length);
+            var (obstacles, size) = (new Obstacles(fleet), WorkOf(fleet));
             var coverable = Array.FindAll(fleet.Flights, flight => obstacles.Certain(flight) is null);
             var time = limit.Share(size / (total - done));
             var (own, isThorough) = Enumerator.Optimum(fleet, coverable, time.Share(0.5)) is { } optimum
@@ -74,10 +74,14 @@ public static class PairingBuilder
         return (routes, uncovered);
     }
 
+    // Pricing also runs over the other fleets' flights, as deadheads.
+    private static int WorkOf(Fleet fleet) => (2 * fleet.Flights.Length) + fleet.Timetable.Count;
+
     private static IEnumerable<string> FreeIds(Scenario scenario, int count)
     {
         var digits = Math.Max(4, count.ToString(CultureInfo.InvariantCulture).Length);
-        return Enumerable.Range(1, count + scenario.Pairings.Count).Select(number => "P" + number.ToString($"D{digits}", CultureInfo.InvariantCulture))
+        return Enumerable.Range(1, count + scenario.Pairings.Count)
+            .Select(number => "P" + number.ToString($"D{digits}", CultureInfo.InvariantCulture))
             .Where(id => scenario.FindPairing(id) is null);
     }
 }

@@ -34,7 +34,8 @@ public enum UncoveredReason
 /// <summary>A flight that no pairing operates.</summary>
 public sealed class UncoveredFlight
 {
-    internal UncoveredFlight(Flight flight, UncoveredReason reason, Message explanation) => (Flight, Reason, Explanation) = (flight, reason, explanation);
+    internal UncoveredFlight(Flight flight, UncoveredReason reason, Message explanation) =>
+        (Flight, Reason, Explanation) = (flight, reason, explanation);
 
     /// <summary>The flight's number.</summary>
     public string Number => Flight.Number;

@@ -26,11 +26,13 @@ public sealed class PairTests : IDisposable
     public void PairWritesAScenarioThatSolves()
     {
         var json = Pair("--json").Expect().Json;
-        Assert.Equal((1, 1, 6.0), (json.GetProperty("pairings").GetInt32(), json.GetProperty("uncovered_flights").GetInt32(), json.GetProperty("paid_hours").GetDouble()));
+        Assert.Equal((1, 1, 6.0),
+            (json.GetProperty("pairings").GetInt32(), json.GetProperty("uncovered_flights").GetInt32(), json.GetProperty("paid_hours").GetDouble()));
         var input = ScenarioReader.Load(_scratch["out"]);
         var pairing = Assert.Single(input.Require().Pairings);
         Assert.Equal((9.5, "redeye", 0), ((pairing.End - pairing.Start).TotalHours, Assert.Single(pairing.Tags), input.Problems.Count));
-        Assert.StartsWith("C,CDG,NCE,2027-10-31 09:00,2027-10-31 10:00,no_way_back,", File.ReadAllLines(_scratch["out/uncovered-flights.csv"])[1], StringComparison.Ordinal);
+        Assert.StartsWith("C,CDG,NCE,2027-10-31 09:00,2027-10-31 10:00,no_way_back,", File.ReadAllLines(_scratch["out/uncovered-flights.csv"])[1],
+            StringComparison.Ordinal);
 
         CliRun.Of("solve", _scratch["out"], "--out", _scratch["roster"], "--iterations", "10").Expect();
         Assert.Equal(2, File.ReadAllLines(_scratch["roster/roster.csv"]).Length);

@@ -44,7 +44,8 @@ internal static class BruteForce
             Riding: duty.Where(leg => Has(deadheads, leg.Index)).Sum(leg => leg.Item.Time.Length))).ToList();
         var (limits, away) = (settings.PairingLimits, duties[^1].End - duties[0].Start);
         var isLegal = away <= limits.MaxTimeAway
-            && duties.TrueForAll(duty => duty.End - duty.Start <= limits.MaxDutyLength && duty.Block <= limits.MaxDutyBlock && duty.Legs <= limits.MaxDutyLegs)
+            && duties.TrueForAll(duty => duty.End - duty.Start <= limits.MaxDutyLength && duty.Block <= limits.MaxDutyBlock
+                && duty.Legs <= limits.MaxDutyLegs)
             && duties.Zip(duties.Skip(1)).All(pair => pair.Second.Start - pair.First.End >= limits.MinLayover);
         return isLegal ? Math.Max(duties.Sum(duty => Math.Max(240, duty.Block + (duty.Riding / 2.0))), away / 4.0) : null;
     }

@@ -40,7 +40,8 @@ public sealed class PairingAuditTests
     public void AMalformedPairingIsNamed(string pairings, string fault) => Assert.Equal([fault], Faults(new ScenarioBuilder(), pairings));
 
     [Fact]
-    public void APairingThatNobodyMayFlyIsNamed() => Assert.Equal(["crew: A B"], Faults(new ScenarioBuilder().Limit("max_block", "3:59", "1d"), "A B"));
+    public void APairingThatNobodyMayFlyIsNamed() =>
+        Assert.Equal(["crew: A B"], Faults(new ScenarioBuilder().Limit("max_block", "3:59", "1d"), "A B"));
 
     [Fact]
     public void ALegThatIsNotInTheScheduleIsNamed()

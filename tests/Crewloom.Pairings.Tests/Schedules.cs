@@ -1,4 +1,3 @@
-using System.Globalization;
 using Crewloom.Model;
 using Crewloom.Search;
 using Crewloom.Testing;
@@ -14,16 +13,18 @@ internal static class Schedules
     public static ScenarioBuilder Base(this ScenarioBuilder builder, string code, int people = 10, string cells = "") =>
         builder.Crew(string.Join('/', Enumerable.Range(1, people).Select(number => $"{code}{number}")), cells: $"base={code}; {cells}");
 
-    public static ScenarioBuilder Limits(this ScenarioBuilder builder, PairingLimits limits) => builder.With(settings => settings with { PairingLimits = limits });
+    public static ScenarioBuilder Limits(this ScenarioBuilder builder, PairingLimits limits) =>
+        builder.With(settings => settings with { PairingLimits = limits });
 
     /// <summary>Flights such as <c>A PEK-SHA 5 08:00 2:10, B SHA-PEK 5 11:00 2:00</c>: number, route, departure, length.</summary>
-    public static ScenarioBuilder Flights(this ScenarioBuilder builder, string flights, string complement = "", string requires = "", string tags = "")
+    public static ScenarioBuilder Flights(
+        this ScenarioBuilder builder, string flights, string complement = "", string requires = "", string tags = "")
     {
         var team = builder.Build().Parts.Complements.First(each => complement.Length == 0 || each.Name == complement);
         var added = from text in flights.Split(',')
-                    let words = text.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries)
-                    let departure = builder.At($"{words[3]} {words[4]}")
-                    select new Flight(words[0], words[1], words[2], new(departure, departure + Notation.Minutes(words[5])), team)
+                    let words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    let departure = builder.At($"{words[2]} {words[3]}")
+                    select new Flight(words[0], words[1][..3], words[1][4..], new(departure, departure + Notation.Minutes(words[4])), team)
                     {
                         Requires = Cell.Items(requires),
                         Tags = Cell.Items(tags),
@@ -60,10 +61,15 @@ internal static class Schedules
         var flights = Enumerable.Range(0, 8).Select(number =>
         {
             var from = rng.Below(3);
-            return string.Create(CultureInfo.InvariantCulture,
-                $"F{number} {airports[from]}-{airports[(from + 1 + rng.Below(2)) % 3]} {1 + rng.Below(3)} {6 + rng.Below(14)}:{rng.Below(6)}0 {1 + rng.Below(3)}:{rng.Below(6)}0");
+            var route = $"{airports[from]}-{airports[(from + 1 + rng.Below(2)) % 3]}";
+            return $"F{number} {route} {1 + rng.Below(3)} {6 + rng.Below(14)}:{rng.Below(6)}0 {1 + rng.Below(3)}:{rng.Below(6)}0";
         });
-        var limits = new PairingLimits { MaxDutyLegs = 2 + rng.Below(3), MaxDutyBlock = 60 * (4 + rng.Below(5)), MaxTimeAway = 60 * (30 + rng.Below(40)) };
+        var limits = new PairingLimits
+        {
+            MaxDutyLegs = 2 + rng.Below(3),
+            MaxDutyBlock = 60 * (4 + rng.Below(5)),
+            MaxTimeAway = 60 * (30 + rng.Below(40)),
+        };
         return new ScenarioBuilder().Limits(limits).Base("PEK").Base("SHA").Flights(string.Join(',', flights)).Build();
     }
 

@@ -1,5 +1,6 @@
 using Crewloom.Model;
 using Crewloom.Rules;
+using Crewloom.Search;
 using Crewloom.Testing;
 
 namespace Crewloom.Pairings.Tests;
@@ -46,11 +47,13 @@ public sealed class SearchTests
     [Theory]
     [InlineData(30, 10)]
     [InlineData(20, 20)]
+    [InlineData(36, 4)]
     public void BasesShareTheFlyingInLineWithTheirCrew(int atPek, int atSha)
     {
         var result = new ScenarioBuilder().Base("PEK", atPek).Base("SHA", atSha).Airline(aircraft: 5, days: 14).Pair(sweeps: 5);
-        var share = result.Pairings.Where(pairing => pairing.Base == "SHA").Sum(pairing => pairing.BlockHours) / result.Pairings.Sum(pairing => pairing.BlockHours);
-        Assert.Equal((double)atSha / (atPek + atSha), share, 0.07);
+        var share = result.Pairings.Where(pairing => pairing.Base == "SHA").Sum(pairing => pairing.BlockHours)
+            / result.Pairings.Sum(pairing => pairing.BlockHours);
+        Assert.Equal((double)atSha / (atPek + atSha), share, 0.03);
     }
 
     [Fact]
@@ -74,7 +77,8 @@ public sealed class SearchTests
     public void AnyoneCanFlyEachPairingAndNoFlightIsLostToThat(string pack, string rule, string value, string window)
     {
         var lax = new PairingLimits { MaxDutyLength = 16 * 60, MaxDutyBlock = 12 * 60, MaxDutyLegs = 6, MinLayover = 6 * 60, MaxTimeAway = 144 * 60 };
-        var result = new ScenarioBuilder().Regulation(pack).Limits(lax).Base("PEK", 40).Limit(rule, value, window).Airline(aircraft: 4, days: 8).Pair();
+        var result = new ScenarioBuilder().Regulation(pack).Limits(lax).Base("PEK", 40).Limit(rule, value, window).Airline(aircraft: 4, days: 8)
+            .Pair();
         var (scenario, rules) = (result.Scenario, Rulebook.For(result.Scenario));
         Assert.Empty(result.Uncovered);
         Assert.Empty(rules.Faults);
@@ -88,6 +92,42 @@ public sealed class SearchTests
             .Airline(aircraft: 5, days: 14).Pair();
         var roster = Solver.Solve(result.Scenario, new SolveOptions { Iterations = 2000, Threads = 1 });
         Assert.Equal((true, 0), (roster.Evaluation.IsLegal, roster.Evaluation.OpenSeats));
+    }
+
+    [Fact]
+    public void UnderOddSettingsEveryFlightIsOperatedOrListed()
+    {
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var scenario = Odd(seed);
+            var result = PairingBuilder.Build(scenario, new() { Iterations = 1, Threads = 1 + (seed % 3) });
+            var operated = result.Pairings.SelectMany(pairing => pairing.Timing.Legs).Where(leg => !leg.IsDeadhead).Select(leg => leg.Flight);
+            var listed = result.Uncovered.Select(flight => flight.Number);
+            Assert.Equal(scenario.Parts.Flights.Select(flight => flight.Number).Order(), operated.Concat(listed).Order());
+        }
+    }
+
+    // Two fleets, a rare qualification, a base with half a team, a clock change, and limits from absurdly tight to none.
+    private static Scenario Odd(int seed)
+    {
+        var rng = new Rng((ulong)seed);
+        var limits = new PairingLimits
+        {
+            MinConnection = rng.Pick<int>([0, 40, 200]),
+            MaxDutyLength = rng.Pick<int>([200, 720, 2000]),
+            MaxDutyLegs = rng.Pick<int>([1, 4, 30]),
+            MinLayover = rng.Pick<int>([0, 600, 1500]),
+            MaxTimeAway = rng.Pick<int>([0, 700, 5760, 5760, 6_000_000]),
+        };
+        return new ScenarioBuilder("2027-03-26", "2027-03-30", "Europe/Paris").Regulation(rng.Pick<string>(["none", "none", "ccar-121", "easa-ftl"]))
+            .With(settings => settings with { ReportTime = rng.Pick<int>([0, 90]), ReleaseTime = rng.Pick<int>([0, 30]) }).Limits(limits)
+            .Complement("two", "CAP,FO").Complement("one", "CAP").Base("PEK", 3).Crew("F1/F2", "FO").Base("SHA", 1, "qualifications=plateau")
+            .Limit("max_consecutive_days", rng.Pick<string>(["0", "1", "3", "9", "9"])).Airline(aircraft: 3, days: 5, seed)
+            .WithParts(parts => parts with
+            {
+                Flights = [.. parts.Flights.Select(flight => rng.Chance(0.1) ? flight with { Requires = ["plateau"] } : flight)],
+            })
+            .Flights("A PEK-SHA 2 08:00 2:00, B SHA-SHA 2 11:00 1:00, C SHA-PEK 4 08:00 2:00", "one").Build();
     }
 
     private sealed class Listener(Action onReport) : IProgress<double>

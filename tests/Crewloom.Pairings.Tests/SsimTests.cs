@@ -30,10 +30,12 @@ public sealed class SsimTests
     [InlineData('L', "0100+0800", "2100-0800", "  ", "2027-03-01 01:00", "2027-03-01 13:00")]
     [InlineData('L', "2300-0800", "0500+0800", "02", "2027-03-02 15:00", "2027-03-03 05:00")]
     [InlineData('L', "0800+0530", "1400+0800", "00", "2027-03-01 10:30", "2027-03-01 14:00")]
-    public void TimesFollowTheTimeModeAndTheDateVariation(char mode, string leaves, string arrives, string variation, string departure, string arrival)
+    public void TimesFollowTheTimeModeAndTheDateVariation(
+        char mode, string leaves, string arrives, string variation, string departure, string arrival)
     {
         var flight = Assert.Single(Read(File(mode, Leg(Once, leaves, arrives, variation))).Require().Parts.Flights);
-        Assert.Equal(("XX101", "PEK", "SHA", departure, arrival), (flight.Number, flight.From, flight.To, Format(flight.Time.Start), Format(flight.Time.End)));
+        Assert.Equal(
+            ("XX101", "PEK", "SHA", departure, arrival), (flight.Number, flight.From, flight.To, Format(flight.Time.Start), Format(flight.Time.End)));
     }
 
     [Theory]
@@ -96,21 +98,24 @@ public sealed class SsimTests
         Assert.Contains("cut short", Assert.Single(Read(File('L', Leg(Once)[..50])).Errors).Text.English, StringComparison.Ordinal);
         Assert.Contains("carrier record", Assert.Single(Read($"{Header}\n{Leg(Once)}\n5").Errors).Text.English, StringComparison.Ordinal);
         Assert.Contains("trailer", Assert.Single(Read($"{Header}\n2U\n{Leg(Once)}").Warnings).Text.English, StringComparison.Ordinal);
-        Assert.Contains("within the period", Assert.Single(Read(File('L', Leg("01MAR0531MAR051234567 "))).Errors).Text.English, StringComparison.Ordinal);
+        Assert.Contains(
+            "within the period", Assert.Single(Read(File('L', Leg("01MAR0531MAR051234567 "))).Errors).Text.English, StringComparison.Ordinal);
     }
 
     [Fact]
     public void DamagedFilesGiveFlightsOrErrorsWithTheirLine()
     {
         var (rng, refused) = (new Rng(1), 0);
-        var sound = File('L', Leg(Once), Leg("00XXX0000XXX001 3 5 72", "2300-0800", "0500+0800", "02"), Leg("01MAR2731MAR27 2      ", variation: "  "));
+        var sound = File(
+            'L', Leg(Once), Leg("00XXX0000XXX001 3 5 72", "2300-0800", "0500+0800", "02"), Leg("01MAR2731MAR27 2      ", variation: "  "));
         for (var trial = 0; trial < 2000; trial++)
         {
             var text = Enumerable.Range(0, 1 + rng.Below(4)).Aggregate(sound, (damaged, _) => Damage(damaged, rng));
             var input = Read(text);
             refused += input.Scenario is null ? 1 : 0;
             Assert.Equal(input.Scenario is null, input.Errors.Count > 0);
-            Assert.All(input.Errors, error => Assert.True(error.Row >= 1 || error.Text.English.Contains("within the period", StringComparison.Ordinal), $"{error}"));
+            Assert.All(input.Errors,
+                error => Assert.True(error.Row >= 1 || error.Text.English.Contains("within the period", StringComparison.Ordinal), $"{error}"));
         }
 
         Assert.InRange(refused, 200, 1800);

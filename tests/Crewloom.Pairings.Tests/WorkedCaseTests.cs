@@ -1,4 +1,3 @@
-using Crewloom.Model;
 using Crewloom.Testing;
 
 namespace Crewloom.Pairings.Tests;
@@ -52,14 +51,11 @@ public sealed class WorkedCaseTests
     [Fact]
     public void FlightsThatTheScenariosOwnPairingsOperateAreLeftAlone()
     {
-        var result = Beijing.Trip("P0001", "PEK-SHA 1 08:00 2:00, SHA-PEK 1 11:00 2:00").Flights("C PEK-CAN 2 08:00 2:00, D CAN-PEK 2 11:00 2:00")
-            .WithParts(parts => parts with { Flights = [.. parts.Flights, parts.Flights[0] with { Number = "P0001-1", To = "SHA", Time = Shifted(parts.Flights[0].Time) }] })
-            .Pair();
+        var result = Beijing.Trip("P0001", "PEK-SHA 1 08:00 2:00, SHA-PEK 1 11:00 2:00")
+            .Flights("P0001-1 PEK-SHA 1 08:00 2:00, P0001-2 SHA-PEK 1 11:00 2:00, C PEK-CAN 2 08:00 2:00, D CAN-PEK 2 11:00 2:00").Pair();
         Assert.Equal(["C D"], result.Text());
         Assert.Empty(result.Uncovered);
         Assert.Equal(["P0001", "P0002"], result.Scenario.Pairings.Select(pairing => pairing.Id));
-
-        static TimeRange Shifted(TimeRange time) => new(time.Start - Clock.MinutesPerDay, time.End - Clock.MinutesPerDay);
     }
 
     [Theory]
@@ -102,6 +98,19 @@ public sealed class WorkedCaseTests
     {
         var builder = new ScenarioBuilder().Complement("two", "CAP,FO").Crew("C1").Crew("F1/F2", "FO").Limit("max_consecutive_days", days, who: who);
         Assert.Equal(pairings, builder.Flights("A PEK-SHA 1 08:00 2:00, B SHA-PEK 3 08:00 2:00").Pair().Pairings.Count);
+    }
+
+    // CCAR 121.483(a): 9 hours of flight time for two pilots who report at 07:00, and 13 hours for three.
+    [Theory]
+    [InlineData("CAP,FO", 2)]
+    [InlineData("CAP,CAP,FO", 0)]
+    public void AFlightTooLongForItsComplementUnderThePackSaysSo(string seats, int tooLong)
+    {
+        var result = new ScenarioBuilder().Regulation("ccar-121")
+            .With(settings => settings with { Regulation = settings.Regulation with { RestFacility = 1 } })
+            .Limits(new() { MaxDutyBlock = 11 * 60 }).Complement("deck", seats).Crew("C1/C2").Crew("F1", "FO")
+            .Flights("A PEK-SYD 1 08:00 10:00, B SYD-PEK 3 08:00 10:00").Pair();
+        Assert.Equal(Enumerable.Repeat(UncoveredReason.TooLong, tooLong), result.Uncovered.Select(flight => flight.Reason));
     }
 
     // CCAR 121.495(d): 10 hours from hotel to hotel. Release is at 22:00, and each transfer takes half an hour.

@@ -3,7 +3,9 @@ using Crewloom.Formats.Tables;
 
 namespace Crewloom.Formats.Ssim;
 
-/// <summary>Takes an IATA SSIM chapter 7 file apart into its records. They become flights once the period is known: see <see cref="SsimFlights"/>.</summary>
+/// <summary>
+/// Takes an IATA SSIM chapter 7 file apart into its records. They become flights once the period is known: see <see cref="SsimFlights"/>.
+/// </summary>
 internal static class SsimFile
 {
     public const string TableName = "ssim";

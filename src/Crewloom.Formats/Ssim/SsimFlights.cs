@@ -54,16 +54,20 @@ internal sealed class SsimFlights(Table records, TimeRange span, bool namesCompl
             problems.MarkBroken(records.Name);
         }
 
-        return new Table("flights", Columns, [.. _flights.OrderBy(flight => flight.Key.Departure).Select(flight => flight.Value.Row)], records.Origin);
+        return new Table(
+            "flights", Columns, [.. _flights.OrderBy(flight => flight.Key.Departure).Select(flight => flight.Value.Row)], records.Origin);
     }
 
     private (Severity Severity, Message Text)? Flaw() =>
         _flights.Count > InputLimits.Rows ? (Severity.Error, new(
-            $"The period has more flights than the limit of {InputLimits.Rows}. Shorten it.", $"排班周期内的航班数超过 {InputLimits.Rows} 的上限。请缩短周期。"))
+            $"The period has more flights than the limit of {InputLimits.Rows}. Shorten it.",
+            $"排班周期内的航班数超过 {InputLimits.Rows} 的上限。请缩短周期。"))
         : _flights.Count == 0 && !_isFaulty && span.Length > 0 ? (Severity.Error, new(
-            "No flight of this schedule leaves within the period. Check start and end in the settings.", "该航班计划在排班周期内没有航班。请检查设置中的开始和结束日期。"))
+            "No flight of this schedule leaves within the period. Check start and end in the settings.",
+            "该航班计划在排班周期内没有航班。请检查设置中的开始和结束日期。"))
         : _isUtc is not null ? (Severity.Warning, new(
-            "The file has no trailer record (type 5) after its last flight, so it may be cut short.", "最后一个航班之后没有尾记录（类型 5），文件可能不完整。"))
+            "The file has no trailer record (type 5) after its last flight, so it may be cut short.",
+            "最后一个航班之后没有尾记录（类型 5），文件可能不完整。"))
         : null;
 
     private void Read(SsimRecord record)
@@ -76,7 +80,8 @@ internal sealed class SsimFlights(Table records, TimeRange span, bool namesCompl
                 _isUtc = record[2] == 'U';
                 if (record[2] is not ('U' or 'L'))
                 {
-                    record.Fault(2, 2, new("This is not a time mode. Write U for UTC or L for local times.", "这不是时间模式。世界时写 U，当地时间写 L。"));
+                    record.Fault(
+                        2, 2, new("This is not a time mode. Write U for UTC or L for local times.", "这不是时间模式。世界时写 U，当地时间写 L。"));
                 }
 
                 break;
@@ -87,7 +92,8 @@ internal sealed class SsimFlights(Table records, TimeRange span, bool namesCompl
                 _isUtc = null;
                 break;
             default:
-                record.Fault(1, 1, new("This is not an SSIM record, which starts with a digit from 1 to 5.", "这不是 SSIM 记录：记录应以数字 1 至 5 开头。"));
+                record.Fault(
+                    1, 1, new("This is not an SSIM record, which starts with a digit from 1 to 5.", "这不是 SSIM 记录：记录应以数字 1 至 5 开头。"));
                 break;
         }
 
@@ -99,7 +105,8 @@ internal sealed class SsimFlights(Table records, TimeRange span, bool namesCompl
         if (_isUtc is null)
         {
             record.Report(Severity.Error, new(
-                "No carrier record (type 2) before this flight says whether times are UTC or local. Add one.", "此航班之前没有承运人记录（类型 2），无法确定是世界时还是当地时间。请补充。"));
+                "No carrier record (type 2) before this flight says whether times are UTC or local. Add one.",
+                "此航班之前没有承运人记录（类型 2），无法确定是世界时还是当地时间。请补充。"));
             (_isUtc, _isFaulty) = (true, true);
         }
 
@@ -117,7 +124,7 @@ internal sealed class SsimFlights(Table records, TimeRange span, bool namesCompl
             if (_flights.TryGetValue(key, out var earlier) && Details(earlier.Leg) != Details(leg))
             {
                 record.Report(Severity.Warning, new(
-                    $"{leg.Flight} leaves at the same time in row {earlier.Row.Number}, with other details. This record replaces that one on those days.",
+                    $"{leg.Flight} leaves at the same time in row {earlier.Row.Number}, with other details. This one counts.",
                     $"{leg.Flight} 在第 {earlier.Row.Number} 行有同一起飞时间但内容不同的记录。在这些日期以本记录为准。"));
             }
 

@@ -23,16 +23,20 @@ internal sealed class SsimLeg
 
     private SsimLeg(SsimRecord record, bool isUtc)
     {
-        var airline = record.Code(3, 5, 2, new("This is not an airline. Write its code of two or three characters.", "这不是航空公司代码。请填写两位或三位代码。"));
-        var number = record.Number(6, 9, new("This is not a flight number. Write up to four digits, aligned right.", "这不是航班号。请填写至多四位数字，右对齐。"));
-        Flight = $"{airline}{number}{record.Code(2, 2, 0, new("This is not a suffix. Write a letter, or leave it blank.", "这不是航班后缀。请填写字母或留空。"))}";
+        var airline = record.Code(
+            3, 5, 2, new("This is not an airline. Write its code of two or three characters.", "这不是航空公司代码。请填写两位或三位代码。"));
+        var number = record.Number(
+            6, 9, new("This is not a flight number. Write up to four digits, aligned right.", "这不是航班号。请填写至多四位数字，右对齐。"));
+        var suffix = record.Code(2, 2, 0, new("This is not a suffix. Write a letter, or leave it blank.", "这不是航班后缀。请填写字母或留空。"));
+        Flight = $"{airline}{number}{suffix}";
         (Itinerary, IsFirst) = ($"{Flight} {record.Text(10, 11)}{record[128]}", record.Text(12, 13) == "01");
         (FirstDay, _lastDay, _daysOfWeek) = (record.Date(15), record.Date(22), record.DaysOfWeek(29));
         _everyWeeks = record[36] switch
         {
             ' ' => 1,
             >= '1' and <= '9' and var digit => digit - '0',
-            _ => record.Fault(36, 36, new("This is not a frequency. Leave it blank, or write 2 for every second week.", "这不是班期频率。请留空，隔周执行时写 2。")),
+            _ => record.Fault(36, 36,
+                new("This is not a frequency. Leave it blank, or write 2 for every second week.", "这不是班期频率。请留空，隔周执行时写 2。")),
         };
         (From, To, Aircraft) = (record.Code(37, 39, 3, AirportCode), record.Code(55, 57, 3, AirportCode), record.Text(73, 75).Trim());
 

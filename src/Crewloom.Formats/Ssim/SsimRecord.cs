@@ -58,7 +58,8 @@ internal sealed class SsimRecord(Table file, Row row, ProblemList problems)
             ? CleanText.Day(year + (year < PivotYear ? 2000 : 1900), Array.IndexOf(Months, text[2..5]) + 1, ofMonth)
             : null;
         return text == OpenDate ? null : day ?? Fault(first, first + 6, new(
-            $"This is not a date. Write it like 01MAR27, or {OpenDate} for an open end.", $"这不是日期。请写成 01MAR27 的形式，不限日期时写 {OpenDate}。"));
+            $"This is not a date. Write it like 01MAR27, or {OpenDate} for an open end.",
+            $"这不是日期。请写成 01MAR27 的形式，不限日期时写 {OpenDate}。"));
     }
 
     /// <summary>Minutes from midnight; 2400 is the end of the day.</summary>
@@ -74,7 +75,8 @@ internal sealed class SsimRecord(Table file, Row row, ProblemList problems)
     public int DaysOfWeek(int first)
     {
         var marks = Text(first, first + 6).Index().Where(mark => mark.Item != ' ').ToList();
-        return marks.Count > 0 && marks.TrueForAll(mark => mark.Item == '1' + mark.Index) ? marks.Sum(mark => 1 << mark.Index) : Fault(first, first + 6, new(
+        var areDays = marks.Count > 0 && marks.TrueForAll(mark => mark.Item == '1' + mark.Index);
+        return areDays ? marks.Sum(mark => 1 << mark.Index) : Fault(first, first + 6, new(
             "These are not days of operation. Write each day's digit in its own place, from 1 for Monday, and leave the others blank.",
             "这不是班期。请在各自的位置填写星期数字（1 为星期一），其余位置留空。"));
     }
@@ -85,12 +87,15 @@ internal sealed class SsimRecord(Table file, Row row, ProblemList problems)
         ' ' => null,
         'A' => -1,
         >= '0' and <= '9' and var digit => digit - '0',
-        _ => Fault(position, position, new("This is not a date variation. Write a digit, or A for the day before.", "这不是日期差。请填写数字，前一天写 A。")),
+        _ => Fault(position, position,
+            new("This is not a date variation. Write a digit, or A for the day before.", "这不是日期差。请填写数字，前一天写 A。")),
     };
 
     private static int? Digits(string text) =>
         text.All(char.IsAsciiDigit) && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private int? HoursAndMinutes(int first) =>
-        Digits(Text(first, first + 3)) is { } digits && digits % 100 < Clock.MinutesPerHour ? (digits / 100 * Clock.MinutesPerHour) + (digits % 100) : null;
+        Digits(Text(first, first + 3)) is { } digits && digits % 100 < Clock.MinutesPerHour
+            ? (digits / 100 * Clock.MinutesPerHour) + (digits % 100)
+            : null;
 }

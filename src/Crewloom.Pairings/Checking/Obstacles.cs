@@ -4,7 +4,9 @@ using Crewloom.Pairings.Network;
 
 namespace Crewloom.Pairings.Checking;
 
-/// <summary>Says why a flight has no pairing. What <see cref="Certain"/> finds is a proof, as it allows every connection that a pairing could make.</summary>
+/// <summary>
+/// Says why a flight has no pairing. What <see cref="Certain"/> finds is a proof, as it allows every connection that a pairing could make.
+/// </summary>
 internal sealed class Obstacles
 {
     private const int Never = int.MinValue;
@@ -25,12 +27,17 @@ internal sealed class Obstacles
     /// <summary>The reason for a flight that the search left, after looking for a pairing of that flight alone or before it came to that.</summary>
     public UncoveredFlight Explain(int flight, bool wasSought) => Certain(flight) ?? (wasSought, _fleet.ObjectionTo(flight)) switch
     {
+        _ when !_fleet.Law.Allows([new Step(flight, IsDeadhead: false, StartsDuty: true)]) => Because(flight, UncoveredReason.TooLong, new(
+            "The regulation pack lets no option of its complement fly it, even as a duty by itself.",
+            "即使单独作为一个值勤期，规章也不允许其任何搭配方案执行此航段。")),
         (false, _) => Because(flight, UncoveredReason.Stopped, new(
             "The search stopped before it found a pairing. Give it more time.", "搜索在找到任务环之前已停止。请延长时限。")),
         (_, { } objection) => Because(flight, UncoveredReason.CrewLimits, new(
-            $"Every pairing found for it breaks a rule for the crew, such as {objection.English}.", $"为其找到的任务环均违反机组规则，例如 {objection.Chinese}。")),
+            $"Every pairing found for it breaks a rule for the crew, such as {objection.English}.",
+            $"为其找到的任务环均违反机组规则，例如 {objection.Chinese}。")),
         _ => Because(flight, UncoveredReason.DutyLimits, new(
-            "Flights lead there and back, but no way was found that keeps the limits on duties and layovers.", "虽有往返航班，但找不到符合值勤和过夜限制的衔接方式。")),
+            "Flights lead there and back, but no way was found that keeps the limits on duties and layovers.",
+            "虽有往返航班，但找不到符合值勤和过夜限制的衔接方式。")),
     };
 
     private UncoveredFlight Because(int flight, UncoveredReason reason, Message text) => new(_timetable.Flights[flight], reason, text);
@@ -70,7 +77,8 @@ internal sealed class Obstacles
         }
 
         return there.Exists(reach => reach.Return[flight] <= reach.Deadline[flight]) ? null : Because(flight, UncoveredReason.TooLongAway, new(
-            "The quickest way there and back exceeds max_time_away or the crew's days in a row.", "最快的往返方式也超过 max_time_away 或机组的连续工作天数上限。"));
+            "The quickest way there and back exceeds max_time_away or the crew's days in a row.",
+            "最快的往返方式也超过 max_time_away 或机组的连续工作天数上限。"));
     }
 
     // For each flight, the latest deadline of a pairing that can board it.
@@ -101,7 +109,8 @@ internal sealed class Obstacles
         waiting[_timetable.Count] = int.MaxValue;
         foreach (var flight in _timetable.All.Reverse())
         {
-            returns[flight] = _timetable.To[flight] == _fleet.Bases[home].Airport ? _timetable.Release(flight) : waiting[_timetable.FirstConnection[flight]];
+            returns[flight] =
+                _timetable.To[flight] == _fleet.Bases[home].Airport ? _timetable.Release(flight) : waiting[_timetable.FirstConnection[flight]];
             waiting[flight] = Math.Min(returns[flight], waiting[_timetable.NextFromSameAirport[flight]]);
         }
 

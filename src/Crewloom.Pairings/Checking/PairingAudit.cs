@@ -3,7 +3,9 @@ using Crewloom.Pairings.Crew;
 
 namespace Crewloom.Pairings.Checking;
 
-/// <summary>Judges built pairings from the model alone, written to be read rather than to be fast. It shares nothing with the network or the search.</summary>
+/// <summary>
+/// Judges built pairings from the model alone, written to be read rather than to be fast. It shares nothing with the network or the search.
+/// </summary>
 internal sealed class PairingAudit(Scenario scenario)
 {
     private readonly Dictionary<(string, int), Flight> _flights = scenario.Parts.Flights.ToDictionary(flight => (flight.Number, flight.Time.Start));
@@ -38,7 +40,8 @@ internal sealed class PairingAudit(Scenario scenario)
 
     private static IEnumerable<(T Before, T After)> Neighbours<T>(IReadOnlyList<T> items) => items.Zip(items.Skip(1));
 
-    private bool IsScheduled(Leg leg) => _flights.TryGetValue(KeyOf(leg), out var flight) && (flight.From, flight.To, flight.Time) == (leg.From, leg.To, leg.Time);
+    private bool IsScheduled(Leg leg) =>
+        _flights.TryGetValue(KeyOf(leg), out var flight) && (flight.From, flight.To, flight.Time) == (leg.From, leg.To, leg.Time);
 
     private IEnumerable<string> BrokenRules(Pairing pairing)
     {

@@ -15,11 +15,15 @@ internal sealed class Capacity
 {
     // No roster packs pairings without gaps.
     private const double Packing = 0.92;
-    private const double ShareTolerance = 1.05;
+    private const double BlockPacking = 0.98;
+    private const double ShareTolerance = 0.05;
     private const float TeamDayPenalty = 180;
     private const float BlockMinutePenalty = 0.1f;
     private const float TypicalDays = 3;
     private const float TypicalBlock = 900;
+
+    // Team days, most block and least block follow each base's daily allowances.
+    private const int ForThePeriod = 3;
 
     private readonly DayRange _days;
 
@@ -27,21 +31,19 @@ internal sealed class Capacity
     {
         _days = days;
         var size = Math.Max(1, bases.Sum(home => home.Size));
-        Allowances =
-        [
-            .. bases.SelectMany(home => home.TeamsOnDay.Select(teams => new Allowance(Math.Ceiling(teams * Packing), TeamDayPenalty, 1, true))
-                .Append(new Allowance(Math.Ceiling(home.TeamDays * Packing), TeamDayPenalty, TypicalDays, false))
-                .Append(new Allowance(block * ShareTolerance * home.Size / size, BlockMinutePenalty, TypicalBlock, false))),
-        ];
+        Allowances = [.. bases.SelectMany(home => AllowancesOf(home, block * home.Size / size))];
     }
 
     public Allowance[] Allowances { get; }
 
-    public int OnDay(int home, int day) => (home * (_days.Count + 2)) + day - _days.First;
+    public int OnDay(int home, int day) => (home * (_days.Count + ForThePeriod)) + day - _days.First;
 
     public int OnTeamDays(int home) => OnDay(home, _days.Last + 1);
 
-    public int OnBlock(int home) => OnDay(home, _days.Last + 2);
+    public int OnMostBlock(int home) => OnDay(home, _days.Last + 2);
+
+    /// <summary>A least amount is held as a most, with the amount and every use of it negative.</summary>
+    public int OnLeastBlock(int home) => OnDay(home, _days.Last + 3);
 
     /// <summary>The allowances that a route draws on, and by how much.</summary>
     public (int Allowance, float Amount)[] UseBy(Route route) => UseBy(route.Home, route.Days, route.Block);
@@ -49,13 +51,13 @@ internal sealed class Capacity
     public (int Allowance, float Amount)[] UseBy(int home, DayRange days, int block)
     {
         var first = Math.Max(days.First, _days.First);
-        var use = new (int, float)[Math.Max(0, Math.Min(days.Last, _days.Last) - first + 1) + 2];
-        for (var place = 0; place < use.Length - 2; place++)
+        var use = new (int, float)[Math.Max(0, Math.Min(days.Last, _days.Last) - first + 1) + ForThePeriod];
+        for (var place = 0; place < use.Length - ForThePeriod; place++)
         {
             use[place] = (OnDay(home, first + place), 1);
         }
 
-        (use[^2], use[^1]) = ((OnTeamDays(home), days.Count), (OnBlock(home), block));
+        (use[^3], use[^2], use[^1]) = ((OnTeamDays(home), days.Count), (OnMostBlock(home), block), (OnLeastBlock(home), -block));
         return use;
     }
 
@@ -71,4 +73,12 @@ internal sealed class Capacity
 
         return load;
     }
+
+    private static IEnumerable<Allowance> AllowancesOf(BaseCrew home, double share) =>
+    [
+        .. home.TeamsOnDay.Select(teams => new Allowance(Math.Ceiling(teams * Packing), TeamDayPenalty, 1, IsDaily: true)),
+        new(Math.Ceiling(home.TeamDays * Packing), TeamDayPenalty, TypicalDays, IsDaily: false),
+        new(Math.Clamp(home.MostBlock * BlockPacking, share, share * (1 + ShareTolerance)), BlockMinutePenalty, TypicalBlock, IsDaily: false),
+        new(-share * (1 - ShareTolerance), BlockMinutePenalty, TypicalBlock, IsDaily: false),
+    ];
 }

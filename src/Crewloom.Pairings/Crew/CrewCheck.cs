@@ -45,7 +45,8 @@ internal sealed class CrewCheck
         var breaches = new Dictionary<CrewMember, Violation?>();
         return CanStaff(pairing.Base, terms.Options, person => BreachBy(person) is null) ? null
             : breaches.Values.OfType<Violation>().Select(Describe).FirstOrDefault(
-                new Message($"nobody at {pairing.Base} fits a seat of {pairing.Complement.Name}", $"{pairing.Base} 没有人符合 {pairing.Complement.Name} 的任何席位"));
+                new Message($"nobody at {pairing.Base} fits a seat of {pairing.Complement.Name}",
+                    $"{pairing.Base} 没有人符合 {pairing.Complement.Name} 的任何席位"));
 
         Violation? BreachBy(CrewMember person) => breaches.TryGetValue(person, out var known)
             ? known
@@ -58,7 +59,8 @@ internal sealed class CrewCheck
     // A seat that nobody at the base fits stays open whatever the pairing, so it speaks against none.
     private bool CanStaff(string home, IEnumerable<TeamOption> options, Func<CrewMember, bool> isAble) => options.Any(option =>
     {
-        var takers = option.Seats.Select(seat => _kindsAt[home].Where(person => seat.Fit(person.Grade) != SeatFit.None)).Where(Enumerable.Any).ToList();
+        var takers = option.Seats.Select(seat => _kindsAt[home].Where(person => seat.Fit(person.Grade) != SeatFit.None)).Where(Enumerable.Any)
+            .ToList();
         return takers.Count > 0 && takers.TrueForAll(people => people.Any(isAble));
     });
 }

@@ -30,7 +30,8 @@ internal sealed class Fleet
         BarredBases = FindBarredBases();
 
         var given = scenario.Pairings.Where(pairing => pairing.Complement == Complement).ToLookup(pairing => pairing.Base);
-        var block = flights.Sum(flight => (double)timetable.Block[flight]) + given.SelectMany(own => own).Sum(pairing => pairing.Timing.Total(HourKind.Block));
+        var block = flights.Sum(flight => (double)timetable.Block[flight])
+            + given.SelectMany(own => own).Sum(pairing => pairing.Timing.Total(HourKind.Block));
         Capacity = new Capacity([.. Bases.Select(home => home.Crew)], timetable.Days, block);
         GivenLoad = Capacity.Sum(Bases.SelectMany((home, place) =>
             given[home.Crew.Code].SelectMany(pairing => Capacity.UseBy(place, pairing.Days, pairing.Timing.Total(HourKind.Block)))));
@@ -55,13 +56,14 @@ internal sealed class Fleet
     /// <summary>For each flight, the bits of the bases that lack crew with its qualifications.</summary>
     public ulong[] BarredBases { get; }
 
+    /// <summary>Whether the checker has turned down a route, and so knows of rules that the network does not.</summary>
+    public bool HasObjections => !_objections.IsEmpty;
+
     /// <summary>A base beyond the mask's width has no bit; the checker alone keeps it from flights that it may not operate.</summary>
     public static ulong BitOf(int home) => home < MaskWidth ? 1UL << home : 0;
 
     /// <summary>The last release of a pairing that starts with a flight.</summary>
-    public int Deadline(int home, int flight) => Math.Min(
-        Timetable.Report(flight) + Timetable.Limits.MaxTimeAway,
-        Timetable.Settings.Calendar.Midnight(Timetable.ReportDay[flight] + Bases[home].Crew.DaysInARow));
+    public int Deadline(int home, int flight) => Timetable.Deadline(flight, Bases[home].Crew.DaysInARow);
 
     public bool CanFly(Route route)
     {

@@ -7,20 +7,21 @@ namespace Crewloom.Pairings.Crew;
 /// <param name="DaysInARow">The most days that one pairing may touch.</param>
 /// <param name="Pace">The share of days that can be worked, week after week.</param>
 /// <param name="DaysInPeriod">The most working days in the period.</param>
-internal readonly record struct WorkPattern(int DaysInARow, double Pace, double DaysInPeriod)
+/// <param name="BlockInPeriod">The most block minutes in the period.</param>
+internal readonly record struct WorkPattern(int DaysInARow, double Pace, double DaysInPeriod, double BlockInPeriod)
 {
     private const int Year = 366;
+    private const double Month = 31;
 
-    // Every pack asks for a long rest about once a week.
+    // Every pack asks for a long rest about once a week. Under CCAR it is two days after four.
     private const double PaceUnderAPack = 5.5 / 7;
 
     public static WorkPattern Free(Scenario scenario)
     {
-        var free = new WorkPattern(Year, 1, scenario.Period.Count);
-        return scenario.Settings.Regulation.Pack == RegulationSettings.NoPack ? free
-            : !scenario.Settings.Regulation.AllCargo && RegulationPacks.ProvisionsOf(scenario.Settings).FirstOrDefault(rule => rule.Id == "fifth_day") is { } run
-                ? free.Within(run.Value + (scenario.Settings.Regulation.PositioningOnFifthDay ? 1 : 0), run.Value / (run.Value + 2.0))
-                : free.Within(Year, PaceUnderAPack);
+        var (free, pack) = (new WorkPattern(Year, 1, scenario.Period.Count, double.PositiveInfinity), scenario.Settings.Regulation);
+        var fifthDay = RegulationPacks.ProvisionsOf(scenario.Settings).FirstOrDefault(rule => rule.Id == "fifth_day");
+        var pace = fifthDay is null ? PaceUnderAPack : fifthDay.Value / (fifthDay.Value + 2.0);
+        return pack.Pack == RegulationSettings.NoPack ? free : free.Within(Year, pace);
     }
 
     /// <summary>The pattern under a person's rows of <c>limits</c> too.</summary>
@@ -34,8 +35,12 @@ internal readonly record struct WorkPattern(int DaysInARow, double Pace, double 
         (LimitKind.MinDaysOff, { Kind: WindowKind.Days, Number: var days }) when limit.Value > 0 =>
             Within(days - limit.Value, 1 - ((double)limit.Value / days)),
         (LimitKind.MinDaysOff, { Kind: WindowKind.Period }) => this with { DaysInPeriod = Math.Min(DaysInPeriod, period - limit.Value) },
-        (LimitKind.MinDaysOff, { Kind: WindowKind.Month }) => this with { DaysInPeriod = Math.Min(DaysInPeriod, period * (1 - (limit.Value / 31.0))) },
-        (LimitKind.MinLongRest, { Kind: WindowKind.Days, Number: var days }) => Within(Year, 1 - ((double)(limit.Value / Clock.MinutesPerDay) / days)),
+        (LimitKind.MinDaysOff, { Kind: WindowKind.Month }) =>
+            this with { DaysInPeriod = Math.Min(DaysInPeriod, period * (1 - (limit.Value / Month))) },
+        (LimitKind.MinLongRest, { Kind: WindowKind.Days, Number: var days }) =>
+            Within(Year, 1 - ((double)(limit.Value / Clock.MinutesPerDay) / days)),
+        (LimitKind.MaxBlock or LimitKind.MaxCredit, { Kind: WindowKind.Period or WindowKind.Month }) =>
+            this with { BlockInPeriod = Math.Min(BlockInPeriod, limit.Value * (limit.Window == Window.Period ? 1 : Math.Ceiling(period / Month))) },
         _ => this,
     };
 

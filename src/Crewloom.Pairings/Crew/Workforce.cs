@@ -7,8 +7,9 @@ namespace Crewloom.Pairings.Crew;
 /// <param name="DaysInARow">The most days that a pairing may touch, if a whole team is to fly it.</param>
 /// <param name="TeamsOnDay">The teams that can be at work on each day, day after day.</param>
 /// <param name="TeamDays">The days that its teams can work in the period.</param>
+/// <param name="MostBlock">The block minutes that its teams may fly in the period.</param>
 /// <param name="Size">Its teams by full-time equivalents and days available, which sets its share of the flying.</param>
-internal sealed record BaseCrew(string Code, int DaysInARow, double[] TeamsOnDay, double TeamDays, double Size);
+internal sealed record BaseCrew(string Code, int DaysInARow, double[] TeamsOnDay, double TeamDays, double MostBlock, double Size);
 
 /// <summary>Estimates how many teams each base can field. People who can fly several complements are split among them by block hours.</summary>
 internal sealed class Workforce
@@ -67,6 +68,7 @@ internal sealed class Workforce
             daysInARow,
             [.. _days.All.Select(day => Teams(member => member.DaysTaken.Contains(day) ? 0 : member.Pattern.Pace))],
             Teams(member => Math.Min(member.Pattern.DaysInPeriod, DaysFree(member))),
+            Teams(member => member.Pattern.BlockInPeriod),
             Teams(member => member.Person.Fte * DaysFree(member)));
     }
 
@@ -79,7 +81,8 @@ internal sealed class Workforce
         return
         [
             .. from able in groups.Append(grades)
-               let needed = complement.Options.Min(option => option.Seats.Count(seat => grades.Except(able).All(grade => seat.Fit(grade) == SeatFit.None)))
+               let needed = complement.Options.Min(
+                   option => option.Seats.Count(seat => grades.Except(able).All(grade => seat.Fit(grade) == SeatFit.None)))
                where needed > 0
                select (members.FindAll(member => able.Contains(member.Person.Grade)), needed),
         ];

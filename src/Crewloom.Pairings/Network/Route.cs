@@ -65,7 +65,8 @@ internal sealed class Route : IEquatable<Route>
         {
             var flight = timetable.Flights[steps[place].Flight];
             duty += steps[place].StartsDuty ? 1 : 0;
-            legs[place] = new Leg(flight.Number, flight.From, flight.To, flight.Time, steps[place].IsDeadhead, duty.ToString(CultureInfo.InvariantCulture));
+            legs[place] =
+                new Leg(flight.Number, flight.From, flight.To, flight.Time, steps[place].IsDeadhead, duty.ToString(CultureInfo.InvariantCulture));
         }
 
         return legs;

@@ -81,6 +81,9 @@ internal sealed class Timetable
 
     public int Release(int flight) => Arrival[flight] + Settings.ReleaseTime;
 
+    /// <summary>The last release of a pairing that starts with a flight and touches at most so many days.</summary>
+    public int Deadline(int flight, int days) => Math.Min(Report(flight) + Limits.MaxTimeAway, Settings.Calendar.Midnight(ReportDay[flight] + days));
+
     /// <summary>The first flight, from any airport, that leaves at or after a minute.</summary>
     public int FirstDeparture(int minute) => CountBefore(Departure, minute);
 

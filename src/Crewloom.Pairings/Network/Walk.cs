@@ -13,16 +13,19 @@ internal sealed record Walk(Fleet Fleet, int Home, Walk? Before, Step Step, int 
     public static Walk? Start(Fleet fleet, int flight, bool isDeadhead)
     {
         var home = Array.FindIndex(fleet.Bases, each => each.Airport == fleet.Timetable.From[flight]);
-        return home < 0 ? null : new Walk(fleet, home, null, default, fleet.Deadline(home, flight), 0, 0, 0).Take(new Step(flight, isDeadhead, true), null);
+        var atBase = home < 0 ? null : new Walk(fleet, home, Before: null, default, fleet.Deadline(home, flight), 0, 0, 0);
+        return atBase?.Take(new Step(flight, isDeadhead, StartsDuty: true), before: null);
     }
 
     /// <summary>The ways to go on, earliest first: in this duty, then after a layover.</summary>
     public IEnumerable<Walk> Onward(Func<int, bool> mayOperate, bool mayDeadhead)
     {
         var dutyEnd = DutyStart + Timetable.Limits.MaxDutyLength;
-        var sameDuty = Timetable.OnwardFrom(Timetable.FirstConnection[Step.Flight]).TakeWhile(flight => Timetable.Departure[flight] < dutyEnd);
-        var nextDuty = Timetable.OnwardFrom(Fleet.Law.FirstAfterLayover(Duty)).TakeWhile(flight => Timetable.Departure[flight] < Deadline);
-        foreach (var step in sameDuty.Select(flight => new Step(flight, false, false)).Concat(nextDuty.Select(flight => new Step(flight, false, true))))
+        var sameDuty = Timetable.OnwardFrom(Timetable.FirstConnection[Step.Flight]).TakeWhile(flight => Timetable.Departure[flight] < dutyEnd)
+            .Select(flight => new Step(flight, IsDeadhead: false, StartsDuty: false));
+        var nextDuty = Timetable.OnwardFrom(Fleet.Law.FirstAfterLayover(Duty)).TakeWhile(flight => Timetable.Departure[flight] < Deadline)
+            .Select(flight => new Step(flight, IsDeadhead: false, StartsDuty: true));
+        foreach (var step in sameDuty.Concat(nextDuty))
         {
             if (mayOperate(step.Flight) && Take(step, this) is { } operating)
             {

@@ -4,24 +4,6 @@ using Crewloom.Pairings.Network;
 
 namespace Crewloom.Pairings.Pricing;
 
-/// <summary>A duty as an arc, from its first flight to the first flight that the team can take after its layover.</summary>
-internal struct DutyArc
-{
-    public int Last;
-    public int Next;
-
-    /// <summary>Its pay, less the prices of the flights that it operates.</summary>
-    public float Net;
-
-    /// <summary>The prices of those flights.</summary>
-    public float Worth;
-    public int Block;
-
-    /// <summary>Its last leg in <see cref="DutyNetwork"/>.</summary>
-    public int Trail;
-    public ulong BarredBases;
-}
-
 /// <summary>
 /// The duties worth having at some prices. A busy hub has millions a week, so they are found anew for each set of prices:
 /// from each first flight, a sweep over one duty's length keeps at each airport the best few ways to be there with so many legs.

@@ -30,14 +30,18 @@ internal sealed class Pricer(Fleet fleet, Horizon horizon, int maxDeadheads, Rng
     private int _bandLength;
     private int _bandPhase;
     private int _home;
+    private int _mostDays;
     private float _blockPrice;
 
-    public List<Route> FindRoutes(Prices prices)
+    /// <summary>Where the longest pairings may break rules that the network does not know, varying the length lets shorter ones through.</summary>
+    public List<Route> FindRoutes(Prices prices, bool variesLength)
     {
         var routes = new List<Route>();
         _duties.Build(prices.Flights);
         for (_home = 0; _home < fleet.Bases.Length; _home++)
         {
+            _mostDays = Math.Min(fleet.Bases[_home].Crew.DaysInARow, ((_timetable.Limits.MaxTimeAway - 1) / Clock.MinutesPerDay) + 2);
+            _mostDays -= variesLength && _mostDays > 1 ? rng.Below(Math.Max(2, _mostDays - 1)) : 0;
             ReadBasePrices(prices.Allowances);
             DrawLanes();
             LabelWaysOut();
@@ -50,7 +54,7 @@ internal sealed class Pricer(Fleet fleet, Horizon horizon, int maxDeadheads, Rng
     private void ReadBasePrices(float[] prices)
     {
         var (capacity, days) = (fleet.Capacity, _timetable.Days);
-        _blockPrice = prices[capacity.OnBlock(_home)];
+        _blockPrice = prices[capacity.OnMostBlock(_home)] - prices[capacity.OnLeastBlock(_home)];
         for (var day = 0; day < days.Count; day++)
         {
             _dayPriceBefore[day + 1] = _dayPriceBefore[day] + prices[capacity.OnDay(_home, days.First + day)] + prices[capacity.OnTeamDays(_home)];
@@ -60,8 +64,8 @@ internal sealed class Pricer(Fleet fleet, Horizon horizon, int maxDeadheads, Rng
     // The mixes and the edges of the bands are drawn anew each time, so that what one round's lanes miss, another's find.
     private void DrawLanes()
     {
-        var longest = Math.Min(_timetable.Limits.MaxTimeAway, fleet.Bases[_home].Crew.DaysInARow * Clock.MinutesPerDay);
-        _bandLength = (longest / (Bands - 1)) + 1;
+        var longest = Math.Min(_timetable.Limits.MaxTimeAway, _mostDays * Clock.MinutesPerDay);
+        _bandLength = (Math.Min(longest, _timetable.Release(horizon.End - 1) - _timetable.Report(horizon.First)) / (Bands - 1)) + 1;
         _bandPhase = rng.Below(_bandLength);
         for (var lane = 0; lane < Front.Lanes; lane++)
         {
@@ -73,7 +77,7 @@ internal sealed class Pricer(Fleet fleet, Horizon horizon, int maxDeadheads, Rng
     private void LabelWaysOut()
     {
         Array.Fill(_waysOut, Front.None);
-        var (arcs, bit, mixes) = (_duties, Fleet.BitOf(_home), _mixes);
+        var (bit, mixes) = (Fleet.BitOf(_home), _mixes);
         for (var flight = horizon.First; flight < horizon.End; flight++)
         {
             ref var here = ref _waysOut[flight - horizon.First];
@@ -88,13 +92,13 @@ internal sealed class Pricer(Fleet fleet, Horizon horizon, int maxDeadheads, Rng
                 _waysOut[next - horizon.First].Take(here, 0, 0, mixes, -_timetable.Release(next), here.Arc);
             }
 
-            for (var (arc, end) = arcs.From(flight); arc < end; arc++)
+            for (var (arc, end) = _duties.From(flight); arc < end; arc++)
             {
-                ref readonly var duty = ref arcs[arc];
+                ref readonly var duty = ref _duties[arc];
                 if (duty.Next < horizon.End && (duty.BarredBases & bit) == 0)
                 {
-                    var extra = _blockPrice * duty.Block;
-                    _waysOut[duty.Next - horizon.First].Take(here, duty.Net + extra, extra - duty.Worth, mixes, -_timetable.Departure[duty.Next], Vector512.Create(arc));
+                    var (extra, bound) = (_blockPrice * duty.Block, -_timetable.Departure[duty.Next]);
+                    _waysOut[duty.Next - horizon.First].Take(here, duty.Net + extra, extra - duty.Worth, mixes, bound, Vector512.Create(arc));
                 }
             }
         }
@@ -104,7 +108,7 @@ internal sealed class Pricer(Fleet fleet, Horizon horizon, int maxDeadheads, Rng
     {
         for (var flight = horizon.End - 1; flight >= horizon.First; flight--)
         {
-            var deadline = fleet.Deadline(_home, flight);
+            var deadline = _timetable.Deadline(flight, _mostDays);
             ref var here = ref _waysHome[flight - horizon.First];
             here = WaysHomeStartingWith(flight, deadline);
             if (_waysOut[flight - horizon.First].BestWith(here) is var (cost, wayOut, wayHome) && cost < -LeastGain)
@@ -148,7 +152,7 @@ internal sealed class Pricer(Fleet fleet, Horizon horizon, int maxDeadheads, Rng
 
     // Time away and the price of the days touched are differences, so each splits into a term for the start and one for the finish.
     private Front Start(int flight) =>
-        End(_timetable.Report(flight), _timetable.ReportDay[flight], -1, -fleet.Deadline(_home, flight));
+        End(_timetable.Report(flight), _timetable.ReportDay[flight], -1, -_timetable.Deadline(flight, _mostDays));
 
     private Front Finish(int flight) => End(_timetable.Release(flight), _timetable.ReleaseDay[flight] + 1, 1, _timetable.Release(flight));
 

@@ -87,7 +87,8 @@ internal sealed class Enumerator
         foreach (var (mask, route) in _startingWith[BitOperations.TrailingZeroCount(open)])
         {
             _trials++;
-            if ((mask & open) == mask && Best(open & ~mask) is var rest && (rest.Uncovered, rest.Paid + route.Paid).CompareTo((best.Uncovered, best.Paid)) < 0)
+            if ((mask & open) == mask && Best(open & ~mask) is var rest
+                && (rest.Uncovered, rest.Paid + route.Paid).CompareTo((best.Uncovered, best.Paid)) < 0)
             {
                 best = (rest.Uncovered, rest.Paid + route.Paid, route);
             }

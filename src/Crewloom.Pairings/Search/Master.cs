@@ -6,22 +6,6 @@ using Crewloom.Search;
 
 namespace Crewloom.Pairings.Search;
 
-/// <summary>A route in the master problem, and how much of it the relaxation uses.</summary>
-internal sealed class Column(Route route, int[] rows, float[] weights)
-{
-    public Route Route { get; } = route;
-
-    public int[] Rows { get; } = rows;
-
-    public float[] Weights { get; } = weights;
-
-    public float Value { get; set; }
-
-    public float ReducedCost { get; set; }
-
-    public float Curvature { get; set; }
-}
-
 /// <summary>
 /// The linear relaxation of a window: cover each open flight, within the allowances, at least cost. Every row may be broken at a penalty.
 /// It is solved by the augmented Lagrangian method: coordinate descent on the columns, and after each pass a step of the multipliers.
@@ -31,14 +15,18 @@ internal sealed class Master
     /// <summary>Paid minutes that covering one more flight is worth: more than any pairing of usual length pays.</summary>
     public const float UncoveredPenalty = 6000;
 
-    private const float Negligible = 1e-7f;
+    // Minutes by which a row's price answers a whole unit of lack. Every column of a base shares its allowances, so those answer less.
     private const float Stiffness = 30;
-    private const float AllowanceStiffness = Stiffness * 0.1f;
+    private const float AllowanceStiffness = 9;
     private const float DualStep = 0.1f;
+    private const float Negligible = 1e-7f;
+
+    // Between scans of all columns, a pass visits only those in use or within so many minutes of entering.
     private const float Nearness = 15;
     private const int Passes = 24;
     private const int PassesPerScan = 8;
-    private const float ColumnsPerRow = 8;
+    private const int ColumnsPerRow = 8;
+    private const int SpareColumns = 400;
 
     private readonly Fleet _fleet;
     private readonly int[] _flights;
@@ -81,21 +69,24 @@ internal sealed class Master
 
     public bool IsOpen(int flight) => Prices.Flights[flight] >= 0;
 
-    /// <summary>Adds the routes that are new and pass the filter, if any. One that is turned down is never looked at again.</summary>
-    public void Add(IEnumerable<Route> routes, float value, Predicate<Route>? filter = null)
+    /// <summary>Adds the routes that are new.</summary>
+    public void Add(IEnumerable<Route> routes, float value = 0)
     {
-        foreach (var route in routes.Where(route => route.Operated.Length > 0 && _known.Add(route) && filter?.Invoke(route) != false))
+        foreach (var route in routes.Where(route => route.Operated.Length > 0 && _known.Add(route)))
         {
             Columns.Add(ColumnOf(route));
             Move(Columns[^1], value);
         }
     }
 
-    /// <summary>Takes a column out for good.</summary>
-    public void Ban(Column column)
+    /// <summary>Takes columns out for good: their routes stay known, and so are never added again.</summary>
+    public void Ban(HashSet<Column> columns)
     {
-        Move(column, 0);
-        Columns.Remove(column);
+        Columns.RemoveAll(columns.Contains);
+        foreach (var column in columns)
+        {
+            Move(column, 0);
+        }
     }
 
     /// <summary>Makes routes part of the solution. Other columns ride as deadheads on the flights that these operate.</summary>
@@ -113,20 +104,16 @@ internal sealed class Master
             _rows[_flights.Length + allowance].Lack += amount;
         }
 
-        var stale = Columns.Where(column => !Array.TrueForAll(column.Route.Operated, IsOpen)).ToHashSet();
-        Columns.RemoveAll(stale.Contains);
-        foreach (var column in stale)
-        {
-            var value = column.Value;
-            Move(column, 0);
-            if (value > 0)
-            {
-                Add([column.Route.Deadheading(_fleet.Timetable, flight => !IsOpen(flight))], value);
-            }
-        }
+        var stale = Columns.FindAll(column => !Array.TrueForAll(column.Route.Operated, IsOpen));
+        var inUse = stale.Where(column => column.Value > 0).Select(column => (column.Route, column.Value)).ToList();
+        Ban([.. stale]);
+        _known.ExceptWith(stale.Select(column => column.Route));
+        inUse.ForEach(used => Add([used.Route.Deadheading(_fleet.Timetable, flight => !IsOpen(flight))], used.Value));
     }
 
-    /// <summary>Improves values and prices. A <paramref name="pull"/> above 0 makes a column cheaper the more it is used, which favours whole values.</summary>
+    /// <summary>
+    /// Improves values and prices. A <paramref name="pull"/> above 0 makes a column cheaper the more it is used, which favours whole values.
+    /// </summary>
     public void Relax(float pull)
     {
         SetStiffness();
@@ -145,16 +132,21 @@ internal sealed class Master
                 _rng.Shuffle(CollectionsMarshal.AsSpan(_active));
             }
 
-            foreach (ref var row in _rows.AsSpan())
-            {
-                // A price left to fade would become a subnormal number, on which processors are very slow.
-                var multiplier = row.Multiplier + (DualStep * (row.Price - row.Multiplier));
-                row.Multiplier = multiplier < Negligible ? 0 : multiplier;
-            }
+            StepMultipliers();
         }
 
         PublishPrices();
         DropDearest();
+    }
+
+    // A price left to fade would become a subnormal number, on which processors are very slow.
+    private void StepMultipliers()
+    {
+        foreach (ref var row in _rows.AsSpan())
+        {
+            var multiplier = row.Multiplier + (DualStep * (row.Price - row.Multiplier));
+            row.Multiplier = multiplier < Negligible ? 0 : multiplier;
+        }
     }
 
     private Column ColumnOf(Route route)
@@ -234,7 +226,7 @@ internal sealed class Master
 
     private void DropDearest()
     {
-        var keep = (int)(ColumnsPerRow * (OpenFlights + 50));
+        var keep = (ColumnsPerRow * OpenFlights) + SpareColumns;
         if (Columns.Count > keep)
         {
             var costs = Columns.ConvertAll(column => column.ReducedCost);

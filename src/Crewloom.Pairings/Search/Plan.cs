@@ -28,8 +28,8 @@ internal sealed class Plan(Fleet fleet)
     public void Add(Route route) => Count(route, 1);
 
     /// <summary>
-    /// Puts new routes in the place of those that operate some flights, where that is no worse. Routes that share no flight, directly or through others,
-    /// are weighed apart, so that a good part of a window is not lost with a bad one.
+    /// Puts new routes in the place of those that operate some flights, where that is no worse.
+    /// Routes that share no flight, directly or through others, are weighed apart, so a bad part of a window spoils no good one.
     /// </summary>
     public void Offer(IEnumerable<int> flights, IReadOnlyList<Route> fresh)
     {

@@ -9,4 +9,5 @@ namespace Crewloom.Pairings.Search;
 /// <param name="Horizon">The flights that new routes may ride on.</param>
 /// <param name="Room">What new routes may take of each allowance.</param>
 /// <param name="MaxDeadheads">The most deadheads in one duty.</param>
-internal sealed record Subproblem(IReadOnlyList<Route> Routes, int[] Flights, Horizon Horizon, double[] Room, int MaxDeadheads);
+/// <param name="IsWary">Whether the checker is known to turn down some routes that the network allows.</param>
+internal sealed record Subproblem(IReadOnlyList<Route> Routes, int[] Flights, Horizon Horizon, double[] Room, int MaxDeadheads, bool IsWary);

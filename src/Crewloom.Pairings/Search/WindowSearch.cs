@@ -33,7 +33,8 @@ internal sealed class WindowSearch
     public WindowSearch(Fleet fleet, IReadOnlyList<int> flights, PairingOptions options, RunLimit limit)
     {
         (_fleet, _options, _limit, _rng) = (fleet, options, limit, new Rng((ulong)options.Seed));
-        _prices = new Prices(Array.ConvertAll(fleet.Timetable.Block, block => block * FirstPriceOfBlock), new float[fleet.Capacity.Allowances.Length]);
+        _prices = new Prices(
+            Array.ConvertAll(fleet.Timetable.Block, block => block * FirstPriceOfBlock), new float[fleet.Capacity.Allowances.Length]);
         _plan = FirstPlan.Build(fleet, flights, limit);
         _windows = new Windows(fleet, _plan, flights);
     }

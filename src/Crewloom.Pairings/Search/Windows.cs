@@ -49,7 +49,8 @@ internal sealed class Windows(Fleet fleet, Plan plan, IReadOnlyList<int> flights
         List<Route> routes = [.. pieces.Select(piece => piece.Route).OfType<Route>()];
         int[] own = [.. pieces.SelectMany(piece => piece.Flights).Order()];
         var horizon = new Horizon(
-            _timetable.FirstDeparture(pieces.Min(piece => piece.Time.Start) - Margin), _timetable.FirstDeparture(pieces.Max(piece => piece.Time.End) + Margin));
+            _timetable.FirstDeparture(pieces.Min(piece => piece.Time.Start) - Margin),
+            _timetable.FirstDeparture(pieces.Max(piece => piece.Time.End) + Margin));
 
         // Windows are solved side by side, so each gets only its share of what is left of the period's allowances.
         var (share, room) = ((double)own.Length / flights.Count, fleet.Capacity.LoadOf(routes));
@@ -58,7 +59,7 @@ internal sealed class Windows(Fleet fleet, Plan plan, IReadOnlyList<int> flights
             room[place] += plan.Slack(place) * (fleet.Capacity.Allowances[place].IsDaily ? 1 : share);
         }
 
-        return new Subproblem(routes, own, horizon, room, maxDeadheads);
+        return new Subproblem(routes, own, horizon, room, maxDeadheads, fleet.HasObjections);
     }
 
     /// <summary>A route or an uncovered flight, and the time in which a route that replaces it may lie.</summary>
