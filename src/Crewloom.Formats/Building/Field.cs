@@ -100,6 +100,13 @@ internal readonly struct Field(Table table, Row row, string column, string text,
             return time.Minute - offset;
         }
 
+        // An offset that holds from a day before to a day after leaves no doubt, and spares the costly mapping.
+        var interval = zone.GetZoneInterval(Clock.ToInstant(time.Minute - Clock.MinutesPerDay));
+        if (interval.Contains(Clock.ToInstant(time.Minute + Clock.MinutesPerDay)))
+        {
+            return time.Minute - (interval.WallOffset.Seconds / 60);
+        }
+
         var mapping = zone.MapLocal(time.Local);
         return mapping.Count == 1 ? time.Minute - (mapping.EarlyInterval.WallOffset.Seconds / 60) : Refuse<int>(Faults.ClockChange(mapping, time));
     }

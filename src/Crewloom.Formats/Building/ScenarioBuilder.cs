@@ -63,7 +63,8 @@ internal static class ScenarioBuilder
 
     private static void RequireTables(TableSet tables, ProblemList problems)
     {
-        string[] required = ["settings", "crew", tables["flights"].Rows.Count > 0 || problems.IsBroken("flights") ? "flights" : "pairings", "combinations"];
+        string[] required =
+            ["settings", "crew", tables["flights"].Rows.Count > 0 || problems.IsBroken("flights") ? "flights" : "pairings", "combinations"];
         foreach (var name in required.Where(name => !problems.IsBroken(name)))
         {
             if (tables.Find(name) is not { } table)

@@ -82,7 +82,7 @@ internal sealed class Clocks(Conventions conventions, Table airports)
     /// <summary>A timetable gives an arrival no date: it is the first such time after the departure.</summary>
     private void DateArrivals(Column arrivals, Func<int, DateTimeZone>? zoneOf)
     {
-        foreach (var row in arrivals.Filled.Where(row => CleanText.Time(arrivals[row]) is null))
+        foreach (var row in arrivals.Filled.Where(row => arrivals[row].Length < CleanText.TimeLength))
         {
             var text = WrittenTime.TimeAlone(arrivals[row]);
             if (WrittenTime.TimeOfDay(text.EndsWith("+1", StringComparison.Ordinal) ? text[..^2].Trim() : text) is var (minute, offset)

@@ -8,6 +8,8 @@ namespace Crewloom.Formats.Cleaning;
 internal sealed class Draft(Table table, ProblemList problems)
 {
     private readonly Row[] _rows = [.. table.Rows];
+    private readonly int[] _all = [.. Enumerable.Range(0, table.Rows.Count)];
+    private bool _isChanged;
 
     /// <summary>The table as it came: its name and columns hold, but not its cells.</summary>
     public Table Source => table;
@@ -16,7 +18,7 @@ internal sealed class Draft(Table table, ProblemList problems)
 
     public Row this[int index] => _rows[index];
 
-    public Table ToTable() => table.WithRows(_rows);
+    public Table ToTable() => _isChanged ? table.WithRows(_rows) : table;
 
     public string Cell(int index, string column) => table.Cell(_rows[index], column);
 
@@ -24,14 +26,14 @@ internal sealed class Draft(Table table, ProblemList problems)
     {
         if (_rows[index][place] != value)
         {
-            _rows[index] = _rows[index].With(place, value);
+            (_rows[index], _isChanged) = (_rows[index].With(place, value), true);
         }
     }
 
     /// <summary>A column that the table lacks has no cells.</summary>
     public Column Column(string name) => Column(table.IndexOf(name));
 
-    public Column Column(int place) => new(this, place, place < 0 ? [] : [.. Enumerable.Range(0, _rows.Length)]);
+    public Column Column(int place) => new(this, place, place < 0 ? [] : _all);
 }
 
 /// <summary>Some cells of one column of a draft, which are read in the same way.</summary>

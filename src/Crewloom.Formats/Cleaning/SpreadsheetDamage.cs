@@ -16,8 +16,9 @@ internal static class SpreadsheetDamage
             var kind = spec.Column(table.Columns[place])?.Kind;
             var severity = kind == CellKind.Text || (kind is null && table.Name != "combinations") ? Severity.Warning : Severity.Error;
             var isId = kind is CellKind.Code or CellKind.CrewId or CellKind.PairingId;
-            foreach (var row in table.Rows)
+            for (var index = 0; index < table.Rows.Count; index++)
             {
+                var row = table.Rows[index];
                 if (DamageTo(row[place], row.Origin, isId) is { } text)
                 {
                     problems.Add(severity, table, row, table.Columns[place], row[place], text);

@@ -13,8 +13,9 @@ internal readonly record struct WallTime(int Minute, int? Offset)
 /// <summary>Dates, times and numbers in the clean form. Nearly every cell passes through here, so nothing allocates or throws.</summary>
 internal static class CleanText
 {
+    public const int TimeLength = 16;
+
     private const int DateLength = 10;
-    private const int TimeLength = 16;
     private const int WidestOffset = 18 * Clock.MinutesPerHour;
 
     private static readonly int Epoch = new DateOnly(1970, 1, 1).DayNumber;

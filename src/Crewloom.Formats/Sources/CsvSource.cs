@@ -9,6 +9,7 @@ internal static class CsvSource
 {
     private const int BytesSampled = 1 << 14;
     private const int LinesSampled = 50;
+    private const int BufferLength = 256;
 
     private static readonly char[] Delimiters = [',', ';', '\t', '|'];
 
@@ -23,18 +24,25 @@ internal static class CsvSource
             HasHeader = false,
             SkipEmptyLines = false,
             TrimWhitespace = true,
-            PoolStrings = true,
         };
         using var reader = CsvReader.Create(utf8, options);
+        var (known, buffer) = (new Dictionary<string, string>().GetAlternateLookup<ReadOnlySpan<char>>(), new char[BufferLength]);
         for (var number = 1; reader.Read(); number++)
         {
+            if (reader.RawRecord.Contains((byte)'"')
+                && Enumerable.Range(0, reader.FieldCount).Any(place => LeavesQuoteOpen(reader.GetRawSpan(place))))
+            {
+                throw sheet.Refusal(number, new(
+                    "A quotation mark opens a cell and is not closed. Close it, or delete it.", "单元格以引号开头但没有闭合。请补上或删除引号。"));
+            }
+
             var cells = new string[reader.FieldCount];
             for (var place = 0; place < cells.Length; place++)
             {
-                cells[place] = !LeavesQuoteOpen(reader.GetRawSpan(place))
-                    ? Unwrap(reader.GetString(place).Trim())
-                    : throw sheet.Refusal(number, new(
-                        "A quotation mark opens a cell and is not closed. Close it, or delete it.", "单元格以引号开头但没有闭合。请补上或删除引号。"));
+                // Equal cells share one string: a month of legs has few distinct ones, and the collector's work falls with them.
+                var bytes = reader.GetSpan(place);
+                var text = bytes.Length <= buffer.Length ? buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, buffer)) : reader.GetString(place).AsSpan();
+                cells[place] = known.TryGetValue(text, out var cell) ? cell : Remember(text.ToString(), known.Dictionary);
             }
 
             sheet.Add(cells, number);
@@ -42,6 +50,8 @@ internal static class CsvSource
 
         return sheet;
     }
+
+    private static string Remember(string written, Dictionary<string, string> known) => known[written] = Unwrap(written.Trim());
 
     // Exports write ="00123" to stop Excel from taking an id for a number.
     private static string Unwrap(string cell) =>

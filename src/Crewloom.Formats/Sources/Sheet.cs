@@ -20,15 +20,23 @@ internal sealed class Sheet(Origin origin)
     /// <exception cref="InputException">The sheet passes a size limit.</exception>
     public void Add(string[] cells, int number)
     {
-        // Print shortens a table with a row of dots, which is as good as empty.
-        if (Array.TrueForAll(cells, cell => cell.Length == 0 || (cell is not "." && !cell.AsSpan().ContainsAnyExcept('.', '…'))))
+        var (width, longest, isEmpty) = (0, 0, true);
+        for (var place = 0; place < cells.Length; place++)
+        {
+            // Print shortens a table with a row of dots, which is as good as empty.
+            var cell = cells[place];
+            isEmpty = isEmpty && cell is not "." && !cell.AsSpan().ContainsAnyExcept('.', '…');
+            (width, longest) = (cell.Length > 0 ? place + 1 : width, Math.Max(longest, cell.Length));
+        }
+
+        if (isEmpty)
         {
             return;
         }
 
-        Width = Math.Max(Width, Array.FindLastIndex(cells, cell => cell.Length > 0) + 1);
+        Width = Math.Max(Width, width);
         CheckSize(_rows.Count, Width);
-        if (Array.Exists(cells, cell => cell.Length > InputLimits.CellLength))
+        if (longest > InputLimits.CellLength)
         {
             throw Refusal(number, new(
                 $"A cell is longer than the limit of {InputLimits.CellLength} characters. Shorten it.",

@@ -94,8 +94,7 @@ internal static class TableFinder
         header.Score > 1 && (index == 0 || (row[0] == header.Cells[0] && row[1] == header.Cells[1])) && headings.Score(row.Cells) == header.Score;
 
     private static Row Pick(Row row, int[] places, Origin origin) =>
-        (row.Cells.Count == places.Length && places[^1] == places.Length - 1 ? row : row.With(Array.ConvertAll(places, place => row[place])))
-            .With(origin);
+        (row.Cells.Count == places.Length && places[^1] == places.Length - 1 ? row : row.Taking(places)).With(origin);
 
     private static string[] Fit(Row row, int width) => [.. Enumerable.Range(0, width).Select(place => row[place])];
 

@@ -40,6 +40,13 @@ internal readonly struct Row(string[] cells, Origin origin, int number)
 
     public Row With(Origin newOrigin) => new(cells, newOrigin, number);
 
+    /// <summary>The cells at these places, in this order.</summary>
+    public Row Taking(int[] places)
+    {
+        var whole = this;
+        return With(Array.ConvertAll(places, place => whole[place]));
+    }
+
     public Row With(int index, string value)
     {
         var copy = new string[cells.Length];

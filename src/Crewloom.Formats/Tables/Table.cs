@@ -77,7 +77,7 @@ internal sealed class Table
     {
         var wide = Including(other.Columns);
         var places = wide.Columns.Select(other.IndexOf).ToArray();
-        return wide.WithRows(wide.Rows.Concat(other.Rows.Select(row => row.With(Array.ConvertAll(places, place => row[place])))));
+        return wide.WithRows(wide.Rows.Concat(other.Rows.Select(row => row.Taking(places))));
     }
 
     /// <summary>The table with these columns too, empty where they are new.</summary>

@@ -38,10 +38,10 @@ public sealed class RosterReadingTests
     [Fact]
     public void AWorkbookGivesTheFirstSheetWithBothColumns()
     {
-        var bytes = WorkbookTests.Book("Cover", sheet =>
+        var bytes = Workbooks.Book("Cover", sheet =>
         {
-            WorkbookTests.Put(sheet, ["crew", "hours"], ["00102", 5]);
-            WorkbookTests.Put(sheet.Workbook.AddWorksheet("March"), ["crew", "pairing"], ["00101", "P1"]);
+            Workbooks.Put(sheet, ["crew", "hours"], ["00102", 5]);
+            Workbooks.Put(sheet.Workbook.AddWorksheet("March"), ["crew", "pairing"], ["00101", "P1"]);
         });
 
         Assert.Equal([new("P1", "00101")], RosterReader.Read("mine.xlsx", bytes, Scenario).Assignments);

@@ -27,9 +27,6 @@ public sealed class SavedFormTests
 
     public static TheoryData<string> LayoutNames => [.. Layouts.Keys];
 
-    public static string FullWidth(string text) =>
-        string.Concat(text.Select(letter => letter is > ' ' and <= '~' and not ',' ? (char)(letter + 0xFEE0) : letter));
-
     [Theory]
     [MemberData(nameof(LayoutNames))]
     public void EveryTableReadsIn(string layout) =>
@@ -102,6 +99,9 @@ public sealed class SavedFormTests
     [Fact]
     public void RowsAreNumberedAsASpreadsheetShowsThem() =>
         Sample.Clean.With("limits", "\"A title\non two lines\"\n\nrule,value\n\nmin_rest,long").Error("limits.csv, row 5, column value");
+
+    private static string FullWidth(string text) =>
+        string.Concat(text.Select(letter => letter is > ' ' and <= '~' and not ',' ? (char)(letter + 0xFEE0) : letter));
 
     private static string Header(string text, Func<string, string> change) =>
         text.Split('\n', 2) is [var header, var body] ? $"{change(header)}\n{body}" : text;

@@ -1,28 +1,12 @@
 using System.IO.Compression;
 using ClosedXML.Excel;
 using Crewloom.Formats.Tables;
+using static Crewloom.Formats.Tests.Reading.Workbooks;
 
 namespace Crewloom.Formats.Tests.Reading;
 
 public sealed class WorkbookTests
 {
-    public static byte[] Book(string sheetName, Action<IXLWorksheet> fill)
-    {
-        using var book = new XLWorkbook();
-        using var stream = new MemoryStream();
-        fill(book.AddWorksheet(sheetName));
-        book.SaveAs(stream);
-        return stream.ToArray();
-    }
-
-    public static void Put(IXLWorksheet sheet, params XLCellValue[][] rows)
-    {
-        foreach (var (row, cells) in rows.Index())
-        {
-            cells.Index().ToList().ForEach(cell => sheet.Cell(row + 1, cell.Index + 1).Value = cell.Item);
-        }
-    }
-
     /// <summary>The sample's limits, activities and pinned, saved by LibreOffice with a title, merged cells, formulas, dates and times.</summary>
     [Theory]
     [InlineData("saved-by-libreoffice.xlsx")]
