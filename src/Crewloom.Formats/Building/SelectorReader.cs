@@ -8,6 +8,9 @@ internal sealed class SelectorReader(Reading reading)
 {
     private static readonly string[] TextColumns = ["name", "base", "rank", "qualifications", "kind", "complement", "requires", "tags"];
 
+    /// <summary>Columns that have a value even where their cells are empty.</summary>
+    private static readonly string[] WorkedOut = ["fte", "priority", "layovers", "block", "duty", "credit"];
+
     private readonly Dictionary<(string, string), Vocabulary> _values = [];
     private readonly HashSet<(string, string)> _numeric = [];
     private readonly HashSet<(string, string, string)> _warnedOf = [];
@@ -88,7 +91,7 @@ internal sealed class SelectorReader(Reading reading)
                 case (_, "id") when (table == "crew" ? Names.Crew : Names.Pairings) is { Names.Count: > 0 } ids && !ids.Contains(value):
                     field.Error(ids.Unknown(value));
                     break;
-                case (_, not ("id" or "age" or "fte" or "kind" or "priority" or "layovers" or "block" or "duty" or "credit")):
+                case (_, not ("id" or "age" or "kind")) when !WorkedOut.Contains(condition.Column):
                     WarnIfNobodyHas(field, table, condition.Column, value);
                     break;
             }
@@ -115,9 +118,11 @@ internal sealed class SelectorReader(Reading reading)
         {
             field.Error(new($"The column {column} holds no numbers. Use = or != with it.", $"{column} 列不是数字，只能用 = 或 != 比较。"));
         }
-        else if (column == "age" && !reading.Tables[table].Values("birth_date").Concat(reading.Tables[table].Values("age")).Any())
+        else if (!WorkedOut.Contains(column) && reading.Tables[table] is { Rows.Count: > 0 } rows && !rows.Values(column).Any()
+            && (column == "age" ? "birth_date" : column) is var source && !rows.Values(source).Any())
         {
-            field.Warn(new("Nobody has a birth_date, so nobody has an age. Add that column to the crew table.", "人员表中没有出生日期，无法计算年龄。请添加该列。"));
+            field.Warn(new(
+                $"No row of {table} has a {source}, so this matches nothing. Fill that column in.", $"{table} 表的 {source} 列没有数据，此条件不会匹配任何行。请填写该列。"));
         }
         else if (_numeric.Add((table, column)))
         {

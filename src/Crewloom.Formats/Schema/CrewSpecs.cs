@@ -20,7 +20,8 @@ internal static class CrewSpecs
         new("rank", "岗位", Grade, new("Its rank, such as CAP or FO.", "所属岗位，如 CAP（机长）、FO（副驾驶）。")) { Aliases = "职位|职级|职务" },
         new("covers", "可降级担任", CellKind.Grades, new("Grades whose seat it may take as a downgrade, as in F2/F1.", "可降级担任哪些级别的席位，如 F2/F1。"))
         { Aliases = "可降级|降级|可替代|可顶替" },
-    ]) { Aliases = "grade|级别表|等级" };
+    ])
+    { Aliases = "grade|级别表|等级" };
 
     public static TableSpec Crew { get; } = new("crew", "人员", new(
         "The people to roster. Add any columns that your rules need.", "参加排班的人员。可按规则需要自行添加列。"),
@@ -47,7 +48,8 @@ internal static class CrewSpecs
         new("prior_days_off", "期初休息天数", Number, new("Days off carried in.", "带入均衡比较的休息天数。")) { Aliases = "结转休息天数" },
         new("rank", "岗位", Grade, new("For reference only: the grades table decides it.", "仅供参考，以级别表为准。")),
         new("age", "年龄", Number, new("Used only where there is no birth date.", "仅在没有出生日期时使用。")),
-    ]) { Aliases = "crews|crew members|crew list|机组|机组人员|人员表|机组表|人员信息|人员名单|机组名单|飞行员", TakesOtherColumns = true };
+    ])
+    { Aliases = "crews|crew members|crew list|机组|机组人员|人员表|机组表|人员信息|人员名单|机组名单|飞行员", TakesOtherColumns = true };
 
     public static TableSpec Qualifications { get; } = new("qualifications", "资质", new(
         "Qualifications that start or expire on a date.", "有生效或失效日期的资质。"),
@@ -59,7 +61,8 @@ internal static class CrewSpecs
         { Aliases = "start|valid from|开始日期" },
         new("until", "有效期至", Date, new("The last day on which it holds; empty for no expiry.", "有效的最后一天；留空表示长期有效。"))
         { Aliases = "end|to|expires|expiry|valid until|结束日期|到期日期|失效日期" },
-    ]) { Aliases = "qualification|资质表|资格|资质有效期" };
+    ])
+    { Aliases = "qualification|资质表|资格|资质有效期" };
 
     public static TableSpec Activities { get; } = new("activities", "活动", new(
         "What is fixed already: leave, training, and history before the period.", "已确定的安排：休假、训练，以及排班周期之前的历史任务。"),
@@ -73,7 +76,8 @@ internal static class CrewSpecs
         WorkSpecs.Duty with { Note = new("Duty hours. Default: the whole span for work, otherwise 0.", "值勤时间。工作类活动默认为全程，其余为 0。") },
         WorkSpecs.Credit,
         WorkSpecs.Carried,
-    ]) { Aliases = "activity|活动表|固定活动|占位|占位任务|预占任务|固定任务" };
+    ])
+    { Aliases = "activity|活动表|固定活动|占位|占位任务|预占任务|固定任务" };
 
     public static TableSpec Pinned { get; } = new(
         "pinned", "锁定", new("Assignments that the roster must keep.", "排班时必须保留的安排。"), [WorkSpecs.Pairing, Person])
@@ -93,5 +97,6 @@ internal static class CrewSpecs
         WorkSpecs.End,
         RuleSpecs.PairingFilter,
         new("weight", "权重", Number, new("How much a refusal costs. Default 1.", "未满足时的代价，默认 1。")),
-    ]) { Aliases = "request|申请表|请求|意愿|偏好|个人申请" };
+    ])
+    { Aliases = "request|申请表|请求|意愿|偏好|个人申请" };
 }

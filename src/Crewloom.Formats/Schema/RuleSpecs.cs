@@ -45,7 +45,8 @@ internal static class RuleSpecs
         new("value", "值", Number, new("The number of people, or the sum.", "人数或合计值。")) { IsRequired = true, Aliases = "数值|数量|人数" },
         new("with", "搭配对象", Varies, new("For needs: who must come along. For sums: a crew column, such as age.", "“需搭配”填同行人员的条件；合计类规则填人员表的列名，如“年龄”。"))
         { Aliases = "搭配|搭配人员|合计列" },
-    ]) { Aliases = "team rule|搭配规则表|机组规则|团队规则|组合规则|搭配限制" };
+    ])
+    { Aliases = "team rule|搭配规则表|机组规则|团队规则|组合规则|搭配限制" };
 
     public static TableSpec Limits { get; } = new("limits", "限制", new("Limits on each person's hours, rest and days.", "对每个人的小时数、休息和天数的限制。"),
     [
@@ -59,7 +60,8 @@ internal static class RuleSpecs
             "月、年、排班周期、7天 或 168小时。“最短休息”“连续工作天数上限”留空；“每日出勤人数上限”填日期或留空。"))
         { Aliases = "窗口|周期|时间窗|时间窗口|时间范围" },
         WorkSpecs.Carried,
-    ]) { Aliases = "limit|限制表|限制规则|限额|休息期规则|休息期规则参数设置|飞时与执勤期规则|飞时与值勤期规则|飞时与执勤期规则参数设置" };
+    ])
+    { Aliases = "limit|限制表|限制规则|限额|休息期规则|休息期规则参数设置|飞时与执勤期规则|飞时与值勤期规则|飞时与执勤期规则参数设置" };
 
     public static TableSpec Objectives { get; } = new("objectives", "目标", new(
         "What makes one fully covered roster better than another.", "在覆盖相同的前提下，衡量排班优劣的各项权重。"),
@@ -68,5 +70,6 @@ internal static class RuleSpecs
             "A spread to even out, such as spread:block or spread:tag:redeye, or a total to keep low.", "要均衡的指标（如 均衡:飞时、均衡:标签:红眼）或要减少的总量。"))
         { IsRequired = true, Choices = Choices.Objectives, Aliases = "objective|目标|项|项目|指标" },
         new("weight", "权重", Number, new("0 or more; a larger weight matters more.", "不小于 0，越大越重要。")) { IsRequired = true },
-    ]) { Aliases = "objective|目标表|优化目标|目标权重" };
+    ])
+    { Aliases = "objective|目标表|优化目标|目标权重" };
 }

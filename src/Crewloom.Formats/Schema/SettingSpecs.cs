@@ -9,7 +9,8 @@ internal static class SettingSpecs
     [
         new("setting", "设置项", Varies, new("The setting's name.", "设置项的名称。")) { IsRequired = true, Aliases = "name|key|parameter|设置|参数|参数名称|名称|项目" },
         new("value", "值", Varies, new("Its value; empty takes the default.", "设置项的值；留空则使用默认值。")) { IsRequired = true, Aliases = "数值|取值|设置值|参数值" },
-    ]) { Aliases = "setting|参数|参数设置|设置表|基本设置" };
+    ])
+    { Aliases = "setting|参数|参数设置|设置表|基本设置" };
 
     public static IReadOnlyList<ColumnSpec> General { get; } =
     [
@@ -60,5 +61,6 @@ internal static class SettingSpecs
         new("heading", "原列名", Text, new("The heading in your file.", "您的文件中的列名。")) { IsRequired = true, Aliases = "header|表头" },
         new("source", "来源", Text, new("The file or sheet that holds the table, if it has another name.", "该表所在的文件或工作表（名称与表名不同时填写）。"))
         { Aliases = "file|sheet|文件|工作表" },
-    ]) { Aliases = "column mapping|mapping|列名映射" };
+    ])
+    { Aliases = "column mapping|mapping|列名映射" };
 }

@@ -104,7 +104,8 @@ internal static class WorkSpecs
         RestFacility,
         new("seats", "座位数", Count, new("Passenger seats, for the rules on cabin crew.", "旅客座位数，供客舱乘务员的规章使用。")),
         new("min_cabin_crew", "最低乘务员数", Count, new("The least cabin crew that the aircraft needs.", "该机型要求的最低乘务员人数。")),
-    ]) { Aliases = "pairing|trips|任务环表|任务环计划|任务环计划表", TakesOtherColumns = true };
+    ])
+    { Aliases = "pairing|trips|任务环表|任务环计划|任务环计划表", TakesOtherColumns = true };
 
     public static TableSpec Legs { get; } = new("legs", "航段", new("The flights of each pairing.", "各任务环包含的航段。"),
     [
@@ -114,7 +115,8 @@ internal static class WorkSpecs
         .. Sector,
         new("deadhead", "置位", YesNo, new("yes: travelling as a passenger, which is duty but not block.", "填“是”表示置位，计值勤时间，不计飞时。"))
         { Aliases = "dh|dhd|positioning|是否置位|加机组" },
-    ]) { Aliases = "leg|sectors|航段表|航节" };
+    ])
+    { Aliases = "leg|sectors|航段表|航节" };
 
     public static TableSpec Flights { get; } = new("flights", "航班", new(
         "In place of pairings and legs: a schedule to build them from.", "可代替任务环表和航段表：由航班计划自动组环。"),
@@ -129,5 +131,6 @@ internal static class WorkSpecs
         new("time_zone", "时区", Zone, new("Its IANA zone. Default: the scenario's.", "IANA 时区，默认为场景时区。")),
         new("transfer_time", "交通时间", Duration, new("To the hotel, each way. Default: the setting.", "往返住宿地的单程时间，默认取设置表中的值。"))
         { Aliases = "地面交通时间|转场时间" },
-    ]) { Aliases = "airport|机场表" };
+    ])
+    { Aliases = "airport|机场表" };
 }

@@ -114,6 +114,8 @@ public sealed class ErrorTests
     [InlineData("crew", "José,SHA", "José,SHA.", "No pairing starts there")]
     [InlineData("crew", "prior_block", "prior_nights", "not carried into any measure")]
     [InlineData("team_rules", "redeye", "red-eye", "Did you mean \"redeye\"?")]
+    [InlineData("crew", "type_hours", "total_time", "No row of crew has a type_hours")]
+    [InlineData("crew", "birth_date", "joined", "No row of crew has a birth_date")]
     [InlineData("limits", "12:00,", "12:00,month", "window is ignored")]
     [InlineData("legs", "flight", "aircraft", "This column is not used")]
     [InlineData("settings", "report_time", "author", "not a setting")]
