@@ -21,4 +21,5 @@ done
 
 tools/crewloom init scenario --lang en
 tools/crewloom check scenario demo/roster.xlsx --lang en
+"$checkout/tests/serve-tool.sh" tools/crewloom
 echo "The installed tool runs outside the checkout."

@@ -152,13 +152,17 @@ internal sealed class WorkbenchBenchmark : IBenchmark
         {
             var given = seats[random.Next(seats.Count)];
             var taken = given with { crew = seats[random.Next(seats.Count)].crew };
-            if (held.Contains(taken))
+            if (!held.Contains(taken))
             {
-                continue;
+                await TimeAsync(judged, "edits/judge", new { revision, remove = new[] { given }, add = new[] { taken } });
             }
+        }
 
-            var edit = new { revision, remove = new[] { given }, add = new[] { taken } };
-            if ((bool)(await TimeAsync(judged, "edits/judge", edit))["legal"]! && stored.Count < StoredEdits)
+        // Few random moves are legal, whereas taking somebody off nearly always is.
+        foreach (var seat in seats.TakeWhile(_ => stored.Count < StoredEdits))
+        {
+            var edit = new { revision, remove = new[] { seat } };
+            if ((bool)(await PostAsync(api, "edits/judge", edit))["legal"]!)
             {
                 await TimeAsync(stored, "edits", edit);
                 revision = (int)(await PostAsync(api, "undo", new { revision = revision + 1 }))["number"]!;
