@@ -79,6 +79,8 @@ public sealed class RunTests : ServerTest
         Assert.Equal((1, 0), (run.Number("best.assignments"), run.Number("best.open_seats")));
         Assert.Equal(2, (await Api.GetAsync($"{plan}/tables")).Number("rows.legs"));
         Assert.Contains("XX9", run["notes"]!.ToJsonString(), StringComparison.Ordinal);
+        Assert.Equal("XX9 URC–KHG 2027-03-03 11:00 is in no pairing.", (await Api.GetAsync($"{plan}/tables")).At("findings.0"));
+        Assert.Contains("XX9", await Api.Http.GetStringAsync($"{plan}/rosters/current/exports/report.html"), StringComparison.Ordinal);
 
         await Api.PostAsync($"{plan}/tables?revision=2", ApiClient.Form(Tiny.Schedule().Replacing("XX2", "XX3")));
         Assert.Equal(0, (await Api.GetAsync($"{plan}/tables")).Number("rows.pairings"));

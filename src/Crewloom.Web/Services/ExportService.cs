@@ -26,7 +26,7 @@ internal sealed class ExportService(RosterSources sources)
     public byte[] Export(int plan, string source, string file, Language language)
     {
         var state = sources.Find(plan, source);
-        var result = new RosterResult(state.Evaluation, language);
+        var result = state.ResultIn(language);
         return file switch
         {
             ScenarioFile => TableWriter.Workbook(state.Tables.Set, language),

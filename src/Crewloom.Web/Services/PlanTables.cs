@@ -18,9 +18,12 @@ internal sealed class PlanTables
     // An edit hands most tables on as they are, and they need not be packed again.
     private static readonly ConditionalWeakTable<Table, BlobRow> Packed = [];
 
+    private readonly Lazy<Notice?> _leftOut;
+
     private PlanTables(TableSet set, Scenario scenario, IReadOnlyList<InputProblem> warnings, string? key = null)
     {
         (Set, Scenario, Warnings) = (set, scenario, warnings);
+        _leftOut = new(FindLeftOut);
         Key = key ?? Index().Key;
     }
 
@@ -37,7 +40,11 @@ internal sealed class PlanTables
     public IReadOnlyList<PoolBalance> Supply => field ??= SupplyAndDemand.Of(Scenario);
 
     /// <summary>What is sure to go wrong, as far as can be told without solving.</summary>
-    public IReadOnlyList<Notice> Findings => field ??= [.. Validation.Of(Scenario).Notices.Select(each => each.Notice)];
+    public IReadOnlyList<Notice> Findings => field ??=
+        [.. Validation.Of(Scenario).Notices.Select(each => each.Notice).Append(LeftOut).OfType<Notice>()];
+
+    /// <summary>The scheduled flights that no pairing operates, if any. They have no seats, so cover says nothing of them.</summary>
+    public Notice? LeftOut => _leftOut.Value;
 
     public Roster PinnedRoster => new(Scenario.Parts.Pinned);
 
@@ -91,6 +98,25 @@ internal sealed class PlanTables
             new("The flights have changed since this run built its pairings. Solve again.", "此次求解生成任务环之后，航班已有变动。请重新求解。"));
 
     private static BlobRow Pack(Table table) => Packed.GetValue(table, own => Blob.Of(own.Rows.Select(row => row.Cells).Prepend(own.Columns)));
+
+    private Notice? FindLeftOut()
+    {
+        if (Scenario.Parts.Flights.Count == 0 || NeedsPairings)
+        {
+            return null;
+        }
+
+        var operated = Scenario.Pairings.SelectMany(pairing => pairing.Timing.Legs).Where(leg => !leg.IsDeadhead)
+            .Select(leg => (leg.Flight, leg.Time.Start)).ToHashSet();
+        List<Message> lines =
+        [
+            .. from flight in Scenario.Parts.Flights
+               where !operated.Contains((flight.Number, flight.Time.Start))
+               let name = $"{flight.Number} {flight.From}–{flight.To} {Scenario.Calendar.Format(flight.Time.Start)}"
+               select new Message($"{name} is in no pairing.", $"{name} 未编入任务环。"),
+        ];
+        return lines.Count == 0 ? null : new Notice(new("Flights without a crew", "没有机组的航班"), lines);
+    }
 
     private TableSet WithoutFlying()
     {

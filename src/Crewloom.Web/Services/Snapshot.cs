@@ -1,4 +1,5 @@
 using Crewloom.Advice;
+using Crewloom.Formats.Output;
 using Crewloom.Model;
 using Crewloom.Scoring;
 using Crewloom.Web.Store;
@@ -28,6 +29,8 @@ internal sealed class Snapshot(PlanTables tables, Roster roster)
     public Shortage Shortage => field ??= Shortage.Of(Evaluation);
 
     public Figures Figures => field ??= Figures.Of(Evaluation);
+
+    public RosterResult ResultIn(Language language) => new(Evaluation, language) { Remarks = Tables.LeftOut?.Lines ?? [] };
 
     /// <summary>Runs the checker now, so that a page need not wait for it while it draws.</summary>
     public Snapshot Judged()
