@@ -47,7 +47,7 @@ internal sealed class OutputFolder
     {
         var seats = scenario.Pairings.Sum(pairing => pairing.Complement.Options[0].Seats.Count);
         var calendars = _withCalendars ? (0.1 * scenario.Crew.Count) + (0.02 * seats) : 0;
-        return TimeSpan.FromMilliseconds(150 + (0.022 * seats) + (0.08 * scenario.Crew.Count) + calendars);
+        return TimeSpan.FromMilliseconds(200 + (0.03 * seats) + (0.08 * scenario.Crew.Count) + calendars);
     }
 
     /// <summary>Writes every file that it can, since a workbook open in Excel must not cost the others, and says what it wrote.</summary>

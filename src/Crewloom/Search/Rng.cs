@@ -20,6 +20,9 @@ internal sealed class Rng(ulong seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Below(int count) => (int)(((Next64() >> 32) * (ulong)count) >> 32);
 
+    /// <summary>As <see cref="Below"/>, leaning toward 0.</summary>
+    public int LowerOfTwo(int count) => Math.Min(Below(count), Below(count));
+
     /// <summary>Above 0, up to 1.</summary>
     public double Uniform() => (long)((Next64() >> 11) + 1) * (1.0 / (1L << 53));
 

@@ -9,6 +9,7 @@ internal sealed class Annealer
 {
     private const double PassesPerRound = 8;
     private const double FewestRounds = 400;
+    private const double RoundMicroseconds = 2000;
 
     private readonly RosterState _state;
     private readonly RunControl _run;
@@ -36,12 +37,10 @@ internal sealed class Annealer
     {
         KeepBest(0);
         RunRound(0, null);
-        var lastLog = -1.0;
         while (true)
         {
             var fraction = _run.Fraction(_iterations);
             KeepBest(fraction);
-            if (K.Log > 0 && fraction - lastLog > 1.0 / K.Log) { lastLog = fraction; Console.WriteLine($"{_run.Elapsed.TotalSeconds:F2} f={fraction:F2} " + string.Join(" | ", _zones.Select(z => $"{z.Goal.ToString()[0]} {z.Now.OpenHours:F1}({z.Best.OpenHours:F1}) {z.Now.Cost:F3}"))); }
             _run.Record(_state, _bestSlots, Best, _iterations, Tries);
             if (_run.ReasonToStop(_iterations, Best) is { } reason)
             {
@@ -84,7 +83,7 @@ internal sealed class Annealer
     private double RunTimedRound()
     {
         var before = Tries;
-        RunRound(long.MaxValue / 2.0, TimeSpan.FromMicroseconds(K.Round + _state.Slots.Length));
+        RunRound(long.MaxValue / 2.0, TimeSpan.FromMicroseconds(RoundMicroseconds + _state.Slots.Length));
         return (Tries - before) / (double)Math.Max(1, _state.Problem.Crew.Length);
     }
 

@@ -11,19 +11,29 @@ internal static class Schedule
 {
     private const double MostOfRunOnCover = 0.7;
     private const double CoverPatience = 0.35;
+    private const double CoverOdds = 5;
+    private const double FirstOdds = 15;
+    private const double LastOdds = 0.007;
+    private const double PoolingUntil = 0.8;
+    private const double FinalCooling = 0.2;
     private const double QuenchFrom = 0.98;
 
     public static Stage Construction => new(Goal.Construct, 0, false);
 
-    public static Stage Cover => new(Goal.Cover, ShareOf(K.CoverOdds), false);
+    public static Stage Cover => new(Goal.Cover, ShareOf(CoverOdds), false);
 
     public static bool HasTimeForCover(double fraction, double lastGain) => fraction < Math.Min(MostOfRunOnCover, lastGain + CoverPatience);
 
     public static double Eagerness(double fraction) => Math.Max(0, 1 - (fraction / (0.8 * MostOfRunOnCover)));
 
     /// <summary>The odds of accepting a worsening move fall geometrically as <paramref name="progress"/> goes from 0 to 1.</summary>
-    public static Stage Fairness(double progress) =>
-        new(Goal.Fairness, progress < QuenchFrom ? ShareOf(K.Hot * Math.Pow(K.Cold / K.Hot, progress)) : 0, progress < K.Pool);
+    public static Stage Fairness(double progress)
+    {
+        // Counts settle while it is warm and hours only when it is very cold, so the end of the run hurries down to zero.
+        var hurry = Math.Pow(Math.Min(1, (1 - progress) / FinalCooling), 2);
+        var odds = progress < QuenchFrom ? FirstOdds * Math.Pow(LastOdds / FirstOdds, progress) * hurry : 0;
+        return new(Goal.Fairness, ShareOf(odds), progress < PoolingUntil);
+    }
 
     private static double ShareOf(double odds) => odds / (1 + odds);
 }

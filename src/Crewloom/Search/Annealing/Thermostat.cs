@@ -6,6 +6,8 @@ namespace Crewloom.Search.Annealing;
 /// </summary>
 internal sealed class Thermostat
 {
+    private const double Step = 0.03;
+
     private double _warming = 1;
     private double _cooling = 1;
     private bool _isQuenched;
@@ -14,7 +16,7 @@ internal sealed class Thermostat
 
     /// <summary>A share of zero accepts no worsening at all.</summary>
     public void Aim(double shareAccepted) =>
-        (_warming, _cooling, _isQuenched) = (Math.Exp(K.Eta * shareAccepted), Math.Exp(-K.Eta * (1 - shareAccepted)), shareAccepted == 0);
+        (_warming, _cooling, _isQuenched) = (Math.Exp(Step * shareAccepted), Math.Exp(-Step * (1 - shareAccepted)), shareAccepted == 0);
 
     /// <summary>How much the cost may rise on this try.</summary>
     public double Allowance(Rng random) => _isQuenched ? 0 : Temperature * random.Exponential();

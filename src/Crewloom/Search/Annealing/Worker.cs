@@ -20,7 +20,7 @@ internal sealed class Worker
         (_run, _space) = (run, new Workspace(state, urgency));
         var builder = new TeamBuilder(_space);
         _construction = new Construction(_space, builder);
-        Move[] all = [new RecombineLines(_space), new FillOpenSeats(_space, builder), new ChangeOption(_space, builder), new RebuildTeams(_space, builder), new SwapTeams(_space), new PassOn(_space, builder)];
+        Move[] all = [new RecombineLines(_space), new FillOpenSeats(_space, builder), new ChangeOption(_space, builder), new RebuildTeams(_space, builder)];
         Moves = Array.FindAll(all, move => !run.Options.WithoutMoves.Contains(move.Name));
         _main = Moves.OfType<RecombineLines>().SingleOrDefault();
         _occasional = Array.FindAll(Moves, move => move != _main);

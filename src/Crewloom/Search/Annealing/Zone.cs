@@ -29,8 +29,6 @@ internal sealed class Zone
 
     public Score Best { get; private set; } = new(double.PositiveInfinity, double.PositiveInfinity);
 
-    public Score Now { get; private set; }
-
     public static Zone[] Of(RosterState state)
     {
         var problem = state.Problem;
@@ -55,11 +53,11 @@ internal sealed class Zone
     public void KeepIfBest(GroupSums sums, int[] bestSlots, double fraction)
     {
         var parts = Array.ConvertAll(Bases, _state.ScoreWithoutSpreads);
-        Now = new Score(parts.Sum(part => part.OpenHours), parts.Sum(part => part.Cost) + sums.Cost(_groups));
-        if (Now.IsBetterThan(Best))
+        var now = new Score(parts.Sum(part => part.OpenHours), parts.Sum(part => part.Cost) + sums.Cost(_groups));
+        if (now.IsBetterThan(Best))
         {
-            _lastCoverGain = Now.OpenHours < Best.OpenHours - Score.Tolerance ? fraction : _lastCoverGain;
-            Best = Now;
+            _lastCoverGain = now.OpenHours < Best.OpenHours - Score.Tolerance ? fraction : _lastCoverGain;
+            Best = now;
             foreach (var slots in Bases.Select(home => _state.Problem.Teams.SlotsOf(home.Trips)))
             {
                 Array.Copy(_state.Slots, slots.Start, bestSlots, slots.Start, slots.Count);

@@ -6,7 +6,10 @@ namespace Crewloom.Search.Moves;
 /// <summary>A team changes to another option of its complement, perhaps of another size, or fills one seat anew. Members who fit stay.</summary>
 internal sealed class ChangeOption(Workspace space, TeamBuilder builder) : Move(space)
 {
-    public override Pace Pace => new(K.OptionBusy, K.OptionIdle);
+    // While seats are open, larger teams and downgrades mostly use up the people who could fill them.
+    private const double ChanceOfRefusingWaste = 0.9;
+
+    public override Pace Pace => Shard.Goal == Goal.Cover ? new(10, 30) : new(3, 30);
 
     protected override bool Attempt()
     {
@@ -27,8 +30,15 @@ internal sealed class ChangeOption(Workspace space, TeamBuilder builder) : Move(
             return false;
         }
 
+        if (Shard.Goal == Goal.Cover && TakesMore(trip) && Random.Chance(ChanceOfRefusingWaste))
+        {
+            return false;
+        }
+
         return Shard.Stage.IsPooling ? SettleByPools() : Space.SettleForGoal();
     }
+
+    private bool TakesMore(int trip) => Edit.Teams[0].Growth > 0 || Edit.FitOf(trip).Downgrades > State.Fits[trip].Downgrades;
 
     private bool SettleByPools()
     {

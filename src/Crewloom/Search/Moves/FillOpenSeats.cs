@@ -1,5 +1,6 @@
 using Crewloom.Scoring;
 using Crewloom.Search.Annealing;
+using Crewloom.Search.Compiled;
 
 namespace Crewloom.Search.Moves;
 
@@ -9,7 +10,7 @@ internal sealed class FillOpenSeats(Workspace space, TeamBuilder builder) : Move
     // A member may be what keeps the other seats shut, through a team rule.
     private const double ChanceOfDroppingMember = 0.1;
 
-    public override Pace Pace => Shard.OpenTripCount == 0 ? new(1000, 1000) : Shard.Goal == Goal.Cover ? new(K.FillBusy, K.FillBusy) : new(30, 300);
+    public override Pace Pace => Shard.OpenTripCount == 0 ? new(1000, 1000) : Shard.Goal == Goal.Cover ? new(2, 2) : new(30, 300);
 
     protected override bool Attempt()
     {
@@ -26,7 +27,7 @@ internal sealed class FillOpenSeats(Workspace space, TeamBuilder builder) : Move
 
         _ = Random.Chance(0.5)
             ? builder.Reseat(trip, Recruiting.Ejecting)
-            : builder.Build(trip, Random.Pick(Problem.Teams.ProfileOf(trip).Options), Recruiting.Ejecting);
+            : builder.Build(trip, SmallerOfTwoOptions(trip), Recruiting.Ejecting);
         builder.FollowChain();
         if (Shard.Goal == Goal.Cover && Space.OpenWeightChange() > -Score.Tolerance)
         {
@@ -34,5 +35,11 @@ internal sealed class FillOpenSeats(Workspace space, TeamBuilder builder) : Move
         }
 
         return Space.SettleForGoal();
+    }
+
+    private SeatPlan SmallerOfTwoOptions(int trip)
+    {
+        var bySize = Problem.Teams.ProfileOf(trip).Options;
+        return bySize[Random.LowerOfTwo(bySize.Length)];
     }
 }

@@ -11,7 +11,7 @@ internal sealed class RebuildTeams(Workspace space, TeamBuilder builder) : Move(
 {
     private const int MostTrips = 5;
 
-    public override Pace Pace => Shard.Goal == Goal.Cover ? new(10, 200) : new(K.RebuildBusy, 2000);
+    public override Pace Pace => Shard.Goal == Goal.Cover ? new(10, 200) : new(5, 2000);
 
     protected override bool Attempt()
     {

@@ -10,6 +10,9 @@ namespace Crewloom.Search.Moves;
 /// </summary>
 internal sealed class RecombineLines(Workspace space) : Move(space)
 {
+    private const int SubsetsChecked = 3;
+    private const double ChanceOfOwnClass = 0.6;
+
     private readonly SubsetPricer _pricer = new(space.Problem.Costs, space.Edit);
     private readonly IndexRange[] _offered = new IndexRange[SubsetPricer.MostBlocks];
     private readonly Vector256<double>[] _flow = new Vector256<double>[space.Problem.Costs.Width];
@@ -34,7 +37,7 @@ internal sealed class RecombineLines(Workspace space) : Move(space)
             thermostat.Observe(leastWorsening, allowance);
         }
 
-        for (var tries = 0; tries < K.Tries && _pricer.TakeNext(Random) is > 0 and var blocks; tries++)
+        for (var tries = 0; tries < SubsetsChecked && _pricer.TakeNext(Random) is > 0 and var blocks; tries++)
         {
             Draft(first, second, blocks);
             if (Space.Settle(allowance + 1e-9))
@@ -52,7 +55,7 @@ internal sealed class RecombineLines(Workspace space) : Move(space)
     {
         var own = Problem.Teams.ClassOf[person];
         var related = Problem.Teams.RelatedTo(own);
-        var people = Shard.PeopleOf(related.IsEmpty || Random.Chance(K.Same) ? own : Random.Pick(related));
+        var people = Shard.PeopleOf(related.IsEmpty || Random.Chance(ChanceOfOwnClass) ? own : Random.Pick(related));
         return people.IsEmpty ? person : Random.Pick(people);
     }
 
@@ -80,8 +83,8 @@ internal sealed class RecombineLines(Workspace space) : Move(space)
     private bool OfferBlocks(int first, int second, int blocks)
     {
         _pricer.Clear();
-        var block = blocks > K.Blocks ? Random.Below(blocks) : 0;
-        for (var seen = 0; seen < blocks && _pricer.Count < K.Blocks; seen++, block = block + 1 == blocks ? 0 : block + 1)
+        var block = blocks > SubsetPricer.MostBlocks ? Random.Below(blocks) : 0;
+        for (var seen = 0; seen < blocks && _pricer.Count < SubsetPricer.MostBlocks; seen++, block = block + 1 == blocks ? 0 : block + 1)
         {
             var range = new IndexRange(_blockStarts[block], _blockStarts[block + 1]);
             if (Appraise(first, second, range) is { } sideCost)

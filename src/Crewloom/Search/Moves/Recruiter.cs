@@ -23,8 +23,11 @@ internal enum Recruiting
 /// <summary>Drafts one more person onto a trip: somebody free if it can, and otherwise whoever has to give up the least.</summary>
 internal sealed class Recruiter(Workspace space)
 {
+    private const int MostScanned = 32;
+    private const int MostChecked = 6;
     private const int MostEjected = 3;
     private const int SparesEachSide = 6;
+    private const double Noise = 0.5;
 
     private readonly Problem _problem = space.Problem;
     private readonly Edit _edit = space.Edit;
@@ -38,7 +41,7 @@ internal sealed class Recruiter(Workspace space)
     public bool Recruit(int trip, ReadOnlySpan<int> classes, Recruiting recruiting)
     {
         Scan(trip, classes, recruiting);
-        for (var checks = 0; checks < K.Checks && _free.TakeLeast() is { } person; checks++)
+        for (var checks = 0; checks < MostChecked && _free.TakeLeast() is { } person; checks++)
         {
             if (!Join(trip, person))
             {
@@ -54,7 +57,7 @@ internal sealed class Recruiter(Workspace space)
             _busy.Add(person, space.SeatWeights[trip] * space.Random.Uniform() * 2);
         }
 
-        for (var checks = 0; recruiting == Recruiting.Ejecting && checks < K.Checks && _busy.TakeLeast() is { } person; checks++)
+        for (var checks = 0; recruiting == Recruiting.Ejecting && checks < MostChecked && _busy.TakeLeast() is { } person; checks++)
         {
             if (MakeRoom(trip, person))
             {
@@ -80,7 +83,7 @@ internal sealed class Recruiter(Workspace space)
             var people = space.Shard.PeopleOf(seatClass);
             var downgrades = _edit.Fitter.FitWith(trip, _edit.SlotsOf(trip), -1, seatClass).Downgrades * _problem.Costs.DowngradeCost;
             var at = space.Random.Below(people.Length);
-            for (var left = Math.Min(people.Length, 1 + (people.Length * K.Scan / Math.Max(1, everyone))); left > 0; left--)
+            for (var left = Math.Min(people.Length, 1 + (people.Length * MostScanned / Math.Max(1, everyone))); left > 0; left--)
             {
                 Consider(trip, people[at], downgrades, recruiting);
                 at = at + 1 == people.Length ? 0 : at + 1;
@@ -139,7 +142,7 @@ internal sealed class Recruiter(Workspace space)
     }
 
     // Without noise, the same chain would be tried again and again.
-    private double Blur(double weight) => weight * (1 + (K.Noise * space.Random.Uniform()));
+    private double Blur(double weight) => weight * (1 + (Noise * space.Random.Uniform()));
 
     private bool IsLegal(int person) => _edit.Caps.IsKept && _edit.LineIsLegal(person);
 
@@ -168,7 +171,8 @@ internal sealed class Recruiter(Workspace space)
         var clashes = Clashes(line, trip, _problem.Lines.SpacingOf(person));
         Span<int> clashing = stackalloc int[line[clashes].Length];
         line[clashes].CopyTo(clashing);
-        ListSpares(person, line[Math.Max(0, clashes.Start.Value - SparesEachSide)..clashes.Start], line[clashes.End..Math.Min(line.Length, clashes.End.Value + SparesEachSide)]);
+        var (first, end) = (Math.Max(0, clashes.Start.Value - SparesEachSide), Math.Min(line.Length, clashes.End.Value + SparesEachSide));
+        ListSpares(person, line[first..clashes.Start], line[clashes.End..end]);
         if (!Join(trip, person))
         {
             return false;
@@ -209,7 +213,7 @@ internal sealed class Recruiter(Workspace space)
 
     private bool DropSpare(int person)
     {
-        for (var checks = 0; checks < K.Checks && _spares.TakeLeast() is { } spare; checks++)
+        for (var checks = 0; checks < MostChecked && _spares.TakeLeast() is { } spare; checks++)
         {
             _edit.Remove(spare, person);
             if (IsLegal(person))

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Crewloom.Search.Compiled;
 using Crewloom.Search.State;
@@ -11,7 +10,7 @@ namespace Crewloom.Search.Moves;
 /// </summary>
 internal sealed class SubsetPricer(CostTable costs, Edit edit)
 {
-    public const int MostBlocks = 9;
+    public const int MostBlocks = 7;
 
     private const int BlocksPerVector = 3;
     private const float Never = 1e30f;
@@ -76,19 +75,7 @@ internal sealed class SubsetPricer(CostTable costs, Edit edit)
             return 0;
         }
 
-        var prices = MemoryMarshal.Cast<Vector256<float>, float>(_prices);
         var chosen = random.Below(_passingCount);
-        if (K.Pick > 0)
-        {
-            var best = chosen;
-            for (var at = 0; at < _passingCount; at++)
-            {
-                best = prices[_passing[at]] < prices[_passing[best]] ? at : best;
-            }
-
-            chosen = K.Pick == 1 || prices[_passing[best]] < -Noise ? best : chosen;
-        }
-
         var subset = _passing[chosen];
         _passing[chosen] = _passing[--_passingCount];
         return subset;

@@ -7,6 +7,9 @@ namespace Crewloom.Search.Moves;
 /// <summary>Drafts whole teams, and mends the teams that lose people to them.</summary>
 internal sealed class TeamBuilder(Workspace space)
 {
+    // Short chains pay best: urgency carries a chain on from the seat where the last one ended.
+    private const int MostFurtherEjections = 3;
+
     private readonly Edit _edit = space.Edit;
     private readonly TeamTable _teams = space.Problem.Teams;
     private readonly Recruiter _recruiter = new(space);
@@ -50,10 +53,10 @@ internal sealed class TeamBuilder(Workspace space)
     /// <summary>The ejection chain: reseats the ejected trips, by further ejections for as long as it has opened more than it filled.</summary>
     public void FollowChain()
     {
-        var ejected = _recruiter.Ejected;
+        var (ejected, depth) = (_recruiter.Ejected, space.Random.LowerOfTwo(MostFurtherEjections + 1));
         for (var next = 0; next < ejected.Count; next++)
         {
-            Reseat(ejected[next], next < K.Depth && space.OpenWeightChange() > Score.Tolerance ? Recruiting.Ejecting : Recruiting.Newcomers);
+            Reseat(ejected[next], next < depth && space.OpenWeightChange() > Score.Tolerance ? Recruiting.Ejecting : Recruiting.Newcomers);
         }
     }
 
