@@ -6,6 +6,11 @@ namespace Crewloom.Search.Annealing;
 /// <summary>Which part of its base each person and each trip belongs to in this round.</summary>
 internal sealed class Ownership(RosterState state)
 {
+    public const int MostParts = byte.MaxValue;
+
+    private const byte Undealt = byte.MaxValue;
+
+    private readonly int[] _tripOrder = [.. Enumerable.Range(0, state.Problem.Trips.Length)];
     private readonly int[] _byClass =
         [.. state.Problem.Bases.SelectMany(home => home.People.All.OrderBy(person => state.Problem.Teams.ClassOf[person]))];
 
@@ -15,7 +20,20 @@ internal sealed class Ownership(RosterState state)
 
     public ReadOnlySpan<int> PeopleByClass(CrewBase home) => _byClass.AsSpan(home.People.Start, home.People.Count);
 
-    /// <summary>Deals each class out evenly at random, then gives each trip to the part that holds most of its team.</summary>
+    public bool IsAllIn(int trip, int part)
+    {
+        foreach (var person in state.SlotsOf(trip))
+        {
+            if (person != RosterState.Vacant && PartOfPerson[person] != part)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Deals people out at random, then gives each trip to the part that holds most of its team.</summary>
     public void Divide(CrewBase home, int parts, Rng random)
     {
         if (parts == 1)
@@ -25,13 +43,9 @@ internal sealed class Ownership(RosterState state)
             return;
         }
 
-        ShuffleWithinClasses(_byClass.AsSpan(home.People.Start, home.People.Count), random);
-        var part = random.Below(parts);
-        foreach (var person in PeopleByClass(home))
-        {
-            PartOfPerson[person] = (byte)(part = part + 1 == parts ? 0 : part + 1);
-        }
-
+        Array.Fill(PartOfPerson, Undealt, home.People.Start, home.People.Count);
+        DealWholeTeams(home, parts, random);
+        DealRestByClass(home, parts, random);
         Span<int> members = stackalloc int[parts];
         for (var trip = home.Trips.Start; trip < home.Trips.End; trip++)
         {
@@ -46,6 +60,43 @@ internal sealed class Ownership(RosterState state)
             }
 
             PartOfTrip[trip] = (byte)owner;
+        }
+    }
+
+    // Only a part that holds a whole team can change its option, and among many parts that would hardly ever happen by chance.
+    private void DealWholeTeams(CrewBase home, int parts, Rng random)
+    {
+        var trips = _tripOrder.AsSpan(home.Trips.Start, home.Trips.Count);
+        random.Shuffle(trips);
+        var part = random.Below(parts);
+        foreach (var trip in trips)
+        {
+            if (!state.HasChoiceOfTeam(trip) || !IsAllIn(trip, Undealt))
+            {
+                continue;
+            }
+
+            part = (part + 1) % parts;
+            foreach (var person in state.SlotsOf(trip))
+            {
+                if (person != RosterState.Vacant)
+                {
+                    PartOfPerson[person] = (byte)part;
+                }
+            }
+        }
+    }
+
+    private void DealRestByClass(CrewBase home, int parts, Rng random)
+    {
+        ShuffleWithinClasses(_byClass.AsSpan(home.People.Start, home.People.Count), random);
+        var part = random.Below(parts);
+        foreach (var person in PeopleByClass(home))
+        {
+            if (PartOfPerson[person] == Undealt)
+            {
+                PartOfPerson[person] = (byte)(part = part + 1 == parts ? 0 : part + 1);
+            }
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class RoundPlanner(RosterState state, int threads, Rng random)
         var shifts = new List<Shift>();
         foreach (var (zone, home, weight) in wanted)
         {
-            var mostParts = zone.Goal == Goal.Construct ? 1 : Math.Clamp(home.People.Count / FewestPeopleInPart, 1, byte.MaxValue);
+            var mostParts = zone.Goal == Goal.Construct ? 1 : Math.Clamp(home.People.Count / FewestPeopleInPart, 1, Ownership.MostParts);
             var parts = Math.Clamp((int)Math.Round(weight / fairShare), 1, mostParts);
             _ownership.Divide(home, parts, random);
             for (var part = 0; part < parts; part++)

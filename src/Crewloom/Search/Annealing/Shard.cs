@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Crewloom.Search.Compiled;
 using Crewloom.Search.State;
 
@@ -15,6 +16,7 @@ internal sealed class Shard
     private readonly int[] _people;
     private readonly int[] _classStarts;
     private readonly List<int> _openTrips = [];
+    private readonly List<int> _changeableTrips = [];
     private readonly Thermostat?[] _thermostats;
     private readonly List<Thermostat> _thermostatsInUse = [];
 
@@ -48,13 +50,16 @@ internal sealed class Shard
     /// <summary>Some may have been filled since they were listed.</summary>
     public int OpenTripCount => _openTrips.Count;
 
+    /// <summary>Its trips whose whole team it held, and could have seated otherwise, when the round began.</summary>
+    public ReadOnlySpan<int> ChangeableTrips => CollectionsMarshal.AsSpan(_changeableTrips);
+
     public ReadOnlySpan<int> PeopleOf(int seatClass) => _people.AsSpan(_classStarts[seatClass].._classStarts[seatClass + 1]);
 
     public bool OwnsTrip(int trip) => _ownership.PartOfTrip[trip] == Part;
 
     public bool OwnsPerson(int person) => _ownership.PartOfPerson[person] == Part;
 
-    /// <summary>Collects its people and open trips after the base was divided.</summary>
+    /// <summary>Collects its people and trips after the base was divided.</summary>
     public void Prepare(RosterState state, Stage stage)
     {
         Stage = stage;
@@ -79,14 +84,7 @@ internal sealed class Shard
             _classStarts[seatClass] = Math.Max(_classStarts[seatClass], _classStarts[seatClass - 1]);
         }
 
-        _openTrips.Clear();
-        for (var trip = Home.Trips.Start; trip < Home.Trips.End; trip++)
-        {
-            if (state.Fits[trip].Open > 0 && OwnsTrip(trip) && !_problem.Teams.ProfileOf(trip).IsBarred)
-            {
-                _openTrips.Add(trip);
-            }
-        }
+        ListTrips(state);
     }
 
     public void NoteOpen(int trip)
@@ -115,6 +113,29 @@ internal sealed class Shard
     }
 
     public Thermostat ThermostatOf(int person) => _thermostats[_problem.Costs.GroupOf[person]] ??= NewThermostat();
+
+    private void ListTrips(RosterState state)
+    {
+        _openTrips.Clear();
+        _changeableTrips.Clear();
+        for (var trip = Home.Trips.Start; trip < Home.Trips.End; trip++)
+        {
+            if (!OwnsTrip(trip) || _problem.Teams.ProfileOf(trip).IsBarred)
+            {
+                continue;
+            }
+
+            if (state.Fits[trip].Open > 0)
+            {
+                _openTrips.Add(trip);
+            }
+
+            if (state.HasChoiceOfTeam(trip) && _ownership.IsAllIn(trip, Part))
+            {
+                _changeableTrips.Add(trip);
+            }
+        }
+    }
 
     private Thermostat NewThermostat()
     {

@@ -9,23 +9,22 @@ internal sealed class ChangeOption(Workspace space, TeamBuilder builder) : Move(
     // While seats are open, larger teams and downgrades mostly use up the people who could fill them.
     private const double ChanceOfRefusingWaste = 0.9;
 
-    public override Pace Pace => Shard.Goal == Goal.Cover ? new(10, 30) : new(3, 30);
+    public override Pace Pace => Shard.ChangeableTrips.IsEmpty ? new(1000, 1000) : Shard.Goal == Goal.Cover ? new(10, 30) : new(3, 30);
 
     protected override bool Attempt()
     {
-        var trip = Shard.Home.Trips.Start + Random.Below(Shard.Home.Trips.Count);
-        var options = Problem.Teams.ProfileOf(trip).Options;
-        if (!Shard.OwnsTrip(trip) || (options.Length == 1 && State.Fits[trip].Downgrades == 0))
+        if (Shard.ChangeableTrips.IsEmpty)
         {
             return false;
         }
 
+        var trip = Random.Pick(Shard.ChangeableTrips);
         if (State.Fits[trip].Downgrades > 0)
         {
             builder.DropAnyMember(trip);
         }
 
-        if (!builder.Build(trip, Random.Pick(options), Recruiting.Newcomers) || Edit.Lines.IsEmpty)
+        if (!builder.Build(trip, Random.Pick(Problem.Teams.ProfileOf(trip).Options), Recruiting.Newcomers) || Edit.Lines.IsEmpty)
         {
             return false;
         }

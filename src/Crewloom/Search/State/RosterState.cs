@@ -71,6 +71,9 @@ internal sealed class RosterState
         return Slots.AsSpan(slots.Start, slots.Count);
     }
 
+    /// <summary>The trip has several options, or a downgrade that could be undone.</summary>
+    public bool HasChoiceOfTeam(int trip) => Problem.Teams.ProfileOf(trip).Options.Length > 1 || Fits[trip].Downgrades > 0;
+
     public void SetLine(int person, ReadOnlySpan<int> trips)
     {
         trips.CopyTo(_lines.AsSpan((person * _stride) + 1, _stride - 1));
