@@ -78,10 +78,12 @@ public sealed class MoveTests
     {
         var state = new RosterState(new Problem(scenario));
         RosterLoader.LoadLegalPart(state, Notation.RosterOf(start));
-        var shard = new Shard(state.Problem, new Ownership(state), state.Problem.Bases[0], 0, new Rng(1));
+        var ownership = new Ownership(state);
+        ownership.Divide(state.Problem.Bases[0], parts: 1, new Rng(1));
+        var shard = new Shard(state.Problem, ownership, state.Problem.Bases[0], 0, new Rng(1));
         shard.Prepare(state, new Stage(goal, ShareAccepted: 0, isPooling));
         state.CapRoom().CopyTo(shard.CapRoom, 0);
-        var space = new Workspace(state, new Urgency(state.Problem.Costs));
+        var space = new Workspace(state, new Urgency(state.Problem.Costs), new PoolTotals(state));
         space.Enter(shard, new GroupSums(state));
 
         var move = create(space);

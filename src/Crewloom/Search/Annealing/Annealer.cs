@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Crewloom.Scoring;
+using Crewloom.Search.Moves;
 using Crewloom.Search.State;
 
 namespace Crewloom.Search.Annealing;
@@ -17,6 +18,7 @@ internal sealed class Annealer
     private readonly RoundPlanner _planner;
     private readonly GroupSums _sums;
     private readonly Urgency _urgency;
+    private readonly PoolTotals _pools;
     private readonly List<Worker> _workers = [];
     private readonly int[] _bestSlots;
     private double _iterations;
@@ -25,7 +27,7 @@ internal sealed class Annealer
     {
         (_state, _run, _zones, _sums) = (state, run, Zone.Of(state), new GroupSums(state));
         _planner = new RoundPlanner(state, run.Options.Threads, new Rng((ulong)run.Options.Seed));
-        _urgency = new Urgency(state.Problem.Costs);
+        (_urgency, _pools) = (new Urgency(state.Problem.Costs), new PoolTotals(state));
         _bestSlots = [.. state.Slots];
     }
 
@@ -55,6 +57,7 @@ internal sealed class Annealer
                 }
             }
 
+            _pools.Recount();
             _urgency.Eagerness = Schedule.Eagerness(fraction);
             var passes = _run.IterationLimit is { } limit ? RunCountedRound(limit) : RunTimedRound();
             _iterations += passes;
@@ -92,7 +95,7 @@ internal sealed class Annealer
         var lanes = _planner.Plan(_zones);
         while (_workers.Count < lanes.Count)
         {
-            _workers.Add(new Worker(_state, _urgency, _run));
+            _workers.Add(new Worker(new Workspace(_state, _urgency, _pools), _run));
         }
 
         var start = Stopwatch.GetTimestamp();

@@ -1,3 +1,4 @@
+using Crewloom.Model;
 using Crewloom.Search.Compiled;
 using Crewloom.Search.State;
 
@@ -9,6 +10,7 @@ internal sealed class Ownership(RosterState state)
     public const int MostParts = byte.MaxValue;
 
     private const byte Undealt = byte.MaxValue;
+    private const double CommonShare = 0.1;
 
     private readonly int[] _tripOrder = [.. Enumerable.Range(0, state.Problem.Trips.Length)];
     private readonly int[] _byClass =
@@ -18,20 +20,10 @@ internal sealed class Ownership(RosterState state)
 
     public byte[] PartOfTrip { get; } = new byte[state.Problem.Trips.Length];
 
+    /// <summary>By trip: its part holds its whole team, and is to try other teams on it.</summary>
+    public bool[] IsWhole { get; } = new bool[state.Problem.Trips.Length];
+
     public ReadOnlySpan<int> PeopleByClass(CrewBase home) => _byClass.AsSpan(home.People.Start, home.People.Count);
-
-    public bool IsAllIn(int trip, int part)
-    {
-        foreach (var person in state.SlotsOf(trip))
-        {
-            if (person != RosterState.Vacant && PartOfPerson[person] != part)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 
     /// <summary>Deals people out at random, then gives each trip to the part that holds most of its team.</summary>
     public void Divide(CrewBase home, int parts, Rng random)
@@ -40,6 +32,7 @@ internal sealed class Ownership(RosterState state)
         {
             Array.Clear(PartOfPerson, home.People.Start, home.People.Count);
             Array.Clear(PartOfTrip, home.Trips.Start, home.Trips.Count);
+            Array.Fill(IsWhole, true, home.Trips.Start, home.Trips.Count);
             return;
         }
 
@@ -61,6 +54,8 @@ internal sealed class Ownership(RosterState state)
 
             PartOfTrip[trip] = (byte)owner;
         }
+
+        MarkWholeTeams(home, random);
     }
 
     // Only a part that holds a whole team can change its option, and among many parts that would hardly ever happen by chance.
@@ -98,6 +93,45 @@ internal sealed class Ownership(RosterState state)
                 PartOfPerson[person] = (byte)(part = part + 1 == parts ? 0 : part + 1);
             }
         }
+    }
+
+    // Small teams fall whole more often. If all were listed, they would change more often too, and the roster would drift to large teams.
+    private void MarkWholeTeams(CrewBase home, Rng random)
+    {
+        Span<int> all = stackalloc int[TeamOption.MaxSeats + 1], whole = stackalloc int[TeamOption.MaxSeats + 1];
+        for (var trip = home.Trips.Start; trip < home.Trips.End; trip++)
+        {
+            IsWhole[trip] = IsAllIn(trip, PartOfTrip[trip]);
+            all[TeamSize(trip)]++;
+            whole[TeamSize(trip)] += IsWhole[trip] ? 1 : 0;
+        }
+
+        var leastShare = 1.0;
+        for (var size = 0; size < all.Length; size++)
+        {
+            var isCommon = whole[size] > 0 && all[size] >= CommonShare * home.Trips.Count;
+            leastShare = isCommon ? Math.Min(leastShare, (double)whole[size] / all[size]) : leastShare;
+        }
+
+        for (var trip = home.Trips.Start; trip < home.Trips.End; trip++)
+        {
+            IsWhole[trip] = IsWhole[trip] && random.Chance(leastShare * all[TeamSize(trip)] / whole[TeamSize(trip)]);
+        }
+    }
+
+    private int TeamSize(int trip) => state.SlotsOf(trip).Length - state.SlotsOf(trip).Count(RosterState.Vacant);
+
+    private bool IsAllIn(int trip, int part)
+    {
+        foreach (var person in state.SlotsOf(trip))
+        {
+            if (person != RosterState.Vacant && PartOfPerson[person] != part)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private void ShuffleWithinClasses(Span<int> people, Rng random)

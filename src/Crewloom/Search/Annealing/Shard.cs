@@ -16,6 +16,7 @@ internal sealed class Shard
     private readonly int[] _people;
     private readonly int[] _classStarts;
     private readonly List<int> _openTrips = [];
+    private readonly List<int> _wholeTrips = [];
     private readonly List<int> _changeableTrips = [];
     private readonly Thermostat?[] _thermostats;
     private readonly List<Thermostat> _thermostatsInUse = [];
@@ -50,7 +51,10 @@ internal sealed class Shard
     /// <summary>Some may have been filled since they were listed.</summary>
     public int OpenTripCount => _openTrips.Count;
 
-    /// <summary>Its trips whose whole team it held, and could have seated otherwise, when the round began.</summary>
+    /// <summary>Its trips whose whole team it may change, in time order.</summary>
+    public ReadOnlySpan<int> WholeTrips => CollectionsMarshal.AsSpan(_wholeTrips);
+
+    /// <summary>The <see cref="WholeTrips"/> that could be seated otherwise.</summary>
     public ReadOnlySpan<int> ChangeableTrips => CollectionsMarshal.AsSpan(_changeableTrips);
 
     public ReadOnlySpan<int> PeopleOf(int seatClass) => _people.AsSpan(_classStarts[seatClass].._classStarts[seatClass + 1]);
@@ -117,6 +121,7 @@ internal sealed class Shard
     private void ListTrips(RosterState state)
     {
         _openTrips.Clear();
+        _wholeTrips.Clear();
         _changeableTrips.Clear();
         for (var trip = Home.Trips.Start; trip < Home.Trips.End; trip++)
         {
@@ -130,9 +135,13 @@ internal sealed class Shard
                 _openTrips.Add(trip);
             }
 
-            if (state.HasChoiceOfTeam(trip) && _ownership.IsAllIn(trip, Part))
+            if (_ownership.IsWhole[trip])
             {
-                _changeableTrips.Add(trip);
+                _wholeTrips.Add(trip);
+                if (state.HasChoiceOfTeam(trip))
+                {
+                    _changeableTrips.Add(trip);
+                }
             }
         }
     }

@@ -15,9 +15,9 @@ internal sealed class Worker
     private readonly Move? _main;
     private readonly Move[] _occasional;
 
-    public Worker(RosterState state, Urgency urgency, RunControl run)
+    public Worker(Workspace space, RunControl run)
     {
-        (_run, _space) = (run, new Workspace(state, urgency));
+        (_run, _space) = (run, space);
         var builder = new TeamBuilder(_space);
         _construction = new Construction(_space, builder);
         Move[] all = [new RecombineLines(_space), new FillOpenSeats(_space, builder), new ChangeOption(_space, builder), new RebuildTeams(_space, builder)];

@@ -5,43 +5,26 @@ using Crewloom.Search.State;
 namespace Crewloom.Search.Moves;
 
 /// <summary>
-/// Prices a draft as if each person's gain or loss were shared by their pool: the people of one seat class and fairness group.
-/// Exchanges within a pool soon make that true. Without this, the jolt to a few lines would freeze the choice of options
-/// and downgrades long before the grades were level.
+/// Prices a draft as if each person's gain or loss were shared by their pool. Exchanges within a pool soon make that true.
+/// Without this, the jolt to a few lines would freeze the choice of options and downgrades long before the grades were level.
 /// </summary>
-internal sealed class PoolPricer
+internal sealed class PoolPricer(Edit edit, PoolTotals totals)
 {
-    private readonly Edit _edit;
-    private readonly CostTable _costs;
-    private readonly GroupSums _pooled;
-    private readonly int[] _poolOf;
-    private readonly Pool[] _pools;
+    private const double MostPartsOnWholePools = 2.5;
 
-    public PoolPricer(Edit edit)
-    {
-        var problem = edit.State.Problem;
-        (_edit, _costs, _pooled) = (edit, problem.Costs, new GroupSums(edit.State));
-        var numbers = new Dictionary<(int Group, int Class), int>();
-        _poolOf = [.. _costs.GroupOf.Zip(problem.Teams.ClassOf).Select(key => numbers.TryGetValue(key, out var known) ? known : numbers[key] = numbers.Count)];
-        _pools = new Pool[numbers.Count * _costs.Width];
-    }
+    private readonly CostTable _costs = edit.State.Problem.Costs;
+    private readonly GroupSums _pooled = new(edit.State);
+    private readonly Pool[] _pools = new Pool[totals.Pools.Length];
 
-    /// <summary>Exchanges between classes move the pools a little, so they are counted afresh for each shift.</summary>
-    public void Recount(ReadOnlySpan<int> people)
+    /// <summary>Where a base has many parts, each prices against a share of the pools only, or they would all mend the same gap and overshoot.</summary>
+    public void Begin(double shareOfBase)
     {
-        Array.Clear(_pools);
-        _pooled.CopyFrom(_edit.Sums);
-        foreach (var person in people)
+        _pooled.CopyFrom(edit.Sums);
+        var share = Math.Min(1, MostPartsOnWholePools * shareOfBase);
+        for (var place = 0; place < _pools.Length; place++)
         {
-            for (var part = 0; part < _costs.Width; part++)
-            {
-                var (own, scale) = ((person * _costs.Width) + part, _costs.Scales[(person * _costs.Width) + part]);
-                var counts = Vector256.GreaterThan(scale, Vector256<double>.Zero);
-                ref var pool = ref _pools[(_poolOf[person] * _costs.Width) + part];
-                pool.Size += counts & Vector256<double>.One;
-                pool.Capacity += counts & (Vector256<double>.One / scale);
-                pool.Total += counts & _edit.State.Totals[own];
-            }
+            var whole = totals.Pools[place];
+            _pools[place] = new Pool { Size = whole.Size * share, Capacity = whole.Capacity * share, Total = whole.Total * share };
         }
     }
 
@@ -49,21 +32,21 @@ internal sealed class PoolPricer
     public double SpreadChange()
     {
         _pooled.Unstage();
-        foreach (var line in _edit.Lines)
+        foreach (var line in edit.Lines)
         {
             for (var part = 0; part < _costs.Width; part++)
             {
-                _pools[(_poolOf[line.Person] * _costs.Width) + part].Staged = Vector256<double>.Zero;
+                _pools[totals.PlaceOf(line.Person, part)].Staged = Vector256<double>.Zero;
             }
         }
 
-        foreach (var line in _edit.Lines)
+        foreach (var line in edit.Lines)
         {
             for (var part = 0; part < _costs.Width; part++)
             {
-                ref var pool = ref _pools[(_poolOf[line.Person] * _costs.Width) + part];
+                ref var pool = ref _pools[totals.PlaceOf(line.Person, part)];
                 var before = pool.Level;
-                pool.Staged += line.Totals[part] - _edit.State.Totals[(line.Person * _costs.Width) + part];
+                pool.Staged += line.Totals[part] - edit.State.Totals[(line.Person * _costs.Width) + part];
                 _pooled.Stage(_costs.GroupOf[line.Person], part, pool.Size, before, pool.Level);
             }
         }
@@ -75,24 +58,13 @@ internal sealed class PoolPricer
     public void Apply()
     {
         _pooled.ApplyStaged();
-        foreach (var line in _edit.Lines)
+        foreach (var line in edit.Lines)
         {
             for (var part = 0; part < _costs.Width; part++)
             {
-                ref var pool = ref _pools[(_poolOf[line.Person] * _costs.Width) + part];
+                ref var pool = ref _pools[totals.PlaceOf(line.Person, part)];
                 (pool.Total, pool.Staged) = (pool.Total + pool.Staged, Vector256<double>.Zero);
             }
         }
-    }
-
-    private struct Pool
-    {
-        public Vector256<double> Size;
-        public Vector256<double> Capacity;
-        public Vector256<double> Total;
-        public Vector256<double> Staged;
-
-        /// <summary>Everybody's value if the total were shared fairly.</summary>
-        public readonly Vector256<double> Level => (Total + Staged) / Vector256.MaxNative(Capacity, Vector256.Create(1e-9));
     }
 }

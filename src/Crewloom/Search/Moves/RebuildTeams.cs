@@ -1,5 +1,4 @@
 using Crewloom.Search.Annealing;
-using Crewloom.Search.Compiled;
 
 namespace Crewloom.Search.Moves;
 
@@ -15,20 +14,20 @@ internal sealed class RebuildTeams(Workspace space, TeamBuilder builder) : Move(
 
     protected override bool Attempt()
     {
-        var all = Shard.Home.Trips;
-        var centre = (Random.Chance(0.5) ? Shard.RandomOpenTrip(State) : null) ?? (all.Start + Random.Below(all.Count));
-        var reach = MostTrips + (all.Count / 16);
-        var near = new IndexRange(Math.Max(all.Start, centre - reach), Math.Min(all.End, centre + reach + 1));
+        var whole = Shard.WholeTrips;
+        if (whole.IsEmpty)
+        {
+            return false;
+        }
+
+        var centre = (Random.Chance(0.5) ? Shard.RandomOpenTrip(State) : null) ?? Random.Pick(whole);
+        var found = whole.BinarySearch(centre);
+        var (place, reach) = (Math.Max(found, ~found), MostTrips + (whole.Length / 16));
+        var near = whole[Math.Max(0, place - reach)..Math.Min(whole.Length, place + reach + 1)];
         Span<int> trips = stackalloc int[1 + Random.Below(MostTrips)];
         for (var at = 0; at < trips.Length; at++)
         {
-            trips[at] = at == 0 ? centre : near.Start + Random.Below(near.Count);
-            if (!Shard.OwnsTrip(trips[at]))
-            {
-                return false;
-            }
-
-            builder.Empty(trips[at]);
+            builder.Empty(trips[at] = at == 0 ? centre : Random.Pick(near));
         }
 
         var recruiting = Random.Chance(0.5) ? Recruiting.Anybody : Recruiting.Fairest;

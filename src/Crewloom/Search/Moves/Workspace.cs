@@ -6,13 +6,13 @@ using Crewloom.Search.State;
 namespace Crewloom.Search.Moves;
 
 /// <summary>What one thread's moves work with, and the rule by which their drafts are accepted.</summary>
-internal sealed class Workspace(RosterState state, Urgency urgency)
+internal sealed class Workspace(RosterState state, Urgency urgency, PoolTotals pools)
 {
     public Problem Problem { get; } = state.Problem;
 
     public Edit Edit { get; } = new(state);
 
-    public PoolPricer Pools => field ??= new PoolPricer(Edit);
+    public PoolPricer Pools => field ??= new PoolPricer(Edit, pools);
 
     public Shard Shard { get; private set; } = null!;
 
@@ -31,7 +31,7 @@ internal sealed class Workspace(RosterState state, Urgency urgency)
         Edit.Caps.SetRoom(shard.CapRoom);
         if (shard.Stage.IsPooling)
         {
-            Pools.Recount(shard.People);
+            Pools.Begin((double)shard.People.Length / shard.Home.People.Count);
         }
     }
 
