@@ -20,7 +20,11 @@ internal sealed class Worker
         (_run, _space) = (run, space);
         var builder = new TeamBuilder(_space);
         _construction = new Construction(_space, builder);
-        Move[] all = [new RecombineLines(_space), new FillOpenSeats(_space, builder), new ChangeOption(_space, builder), new RebuildTeams(_space, builder)];
+        Move[] all =
+        [
+            new RecombineLines(space), new FillOpenSeats(space, builder), new ChangeOption(space, builder), new RebuildTeams(space, builder),
+            new PassOn(space, builder),
+        ];
         Moves = Array.FindAll(all, move => !run.Options.WithoutMoves.Contains(move.Name));
         _main = Moves.OfType<RecombineLines>().SingleOrDefault();
         _occasional = Array.FindAll(Moves, move => move != _main);
