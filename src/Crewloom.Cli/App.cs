@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using Crewloom.Cli.Commands;
 using Crewloom.Model;
 
 namespace Crewloom.Cli;
@@ -52,11 +53,15 @@ internal static class App
             new HelpOption { Description = terminal.Text(new("Show help", "显示帮助")) },
             new VersionOption(),
         };
-        var commands = typeof(App).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
-            .Select(type => ((ICommand)Activator.CreateInstance(type)!).Build(terminal));
-        foreach (var command in commands.OrderBy(command => command.Name, StringComparer.Ordinal))
+        ICommand[] commands =
+        [
+            new DemoCommand(), new InitCommand(), new ConvertCommand(), new ValidateCommand(), new RulesCommand(), new PairCommand(),
+            new SolveCommand(), new CheckCommand(), new ExportCommand(), new ExplainCommand(), new RepairCommand(), new DiffCommand(),
+            new CarryCommand(), new ServeCommand(),
+        ];
+        foreach (var command in commands)
         {
-            root.Add(command);
+            root.Add(command.Build(terminal));
         }
 
         return root;
