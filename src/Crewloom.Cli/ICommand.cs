@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Crewloom.Cli;
 
-/// <summary>One command of <c>crewloom</c>. Every implementation in this assembly is found and offered.</summary>
+/// <summary>One command of <c>crewloom</c>. <see cref="App.Root"/> lists them.</summary>
 internal interface ICommand
 {
     /// <summary>Declares the command. It runs on every start, so real work belongs in the action.</summary>
