@@ -17,7 +17,7 @@ internal sealed class Capacity
     private const double Packing = 0.92;
     private const double BlockPacking = 0.98;
     private const double ShareTolerance = 0.05;
-    private const float TeamDayPenalty = 180;
+    private const float TeamDayPenalty = 360;
     private const float BlockMinutePenalty = 0.1f;
     private const float TypicalDays = 3;
     private const float TypicalBlock = 900;

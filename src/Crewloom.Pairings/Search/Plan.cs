@@ -25,6 +25,9 @@ internal sealed class Plan(Fleet fleet)
 
     public double Slack(int allowance) => fleet.Capacity.Allowances[allowance].Amount - _load[allowance];
 
+    /// <summary>What its routes take of an allowance.</summary>
+    public double Use(int allowance) => _load[allowance] - fleet.GivenLoad[allowance];
+
     public void Add(Route route) => Count(route, 1);
 
     /// <summary>

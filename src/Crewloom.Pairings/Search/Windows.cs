@@ -52,11 +52,12 @@ internal sealed class Windows(Fleet fleet, Plan plan, IReadOnlyList<int> flights
             _timetable.FirstDeparture(pieces.Min(piece => piece.Time.Start) - Margin),
             _timetable.FirstDeparture(pieces.Max(piece => piece.Time.End) + Margin));
 
-        // Windows are solved side by side, so each gets only its share of what is left of the period's allowances.
+        // Windows are solved side by side, so they share what is left: of a day by their use of it, of the period by their flights.
         var (share, room) = ((double)own.Length / flights.Count, fleet.Capacity.LoadOf(routes));
         for (var place = 0; place < room.Length; place++)
         {
-            room[place] += plan.Slack(place) * (fleet.Capacity.Allowances[place].IsDaily ? 1 : share);
+            var ofDay = routes.Count == 0 || plan.Use(place) == 0 ? 1 : room[place] / plan.Use(place);
+            room[place] += plan.Slack(place) * (fleet.Capacity.Allowances[place].IsDaily ? ofDay : share);
         }
 
         return new Subproblem(routes, own, horizon, room, maxDeadheads, fleet.HasObjections);
