@@ -95,7 +95,7 @@ internal sealed class Annealer
         var lanes = _planner.Plan(_zones);
         while (_workers.Count < lanes.Count)
         {
-            _workers.Add(new Worker(new Workspace(_state, _urgency, _pools), _run));
+            _workers.Add(new Worker(_state, _urgency, _pools, _run));
         }
 
         var start = Stopwatch.GetTimestamp();

@@ -80,6 +80,17 @@ internal sealed class RosterState
         _lines[person * _stride] = trips.Length;
     }
 
+    /// <summary>Takes these people's lines and totals from another state of the same problem.</summary>
+    public void CopyPeople(RosterState source, ReadOnlySpan<int> people)
+    {
+        foreach (var person in people)
+        {
+            SetLine(person, source.LineOf(person));
+            source.Totals.AsSpan(person * _costs.Width, _costs.Width).CopyTo(Totals.AsSpan(person * _costs.Width));
+            RequestCosts[person] = source.RequestCosts[person];
+        }
+    }
+
     /// <summary>Puts these bases back as a snapshot has them, and counts everything about them afresh.</summary>
     public void Restore(int[] snapshot, IEnumerable<CrewBase> bases)
     {

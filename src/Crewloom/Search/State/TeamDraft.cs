@@ -2,12 +2,11 @@ using Crewloom.Model;
 
 namespace Crewloom.Search.State;
 
-/// <summary>One trip's team within an edit. It writes back only the slots that it changed, as another thread may hold the others.</summary>
+/// <summary>One trip's team within an edit.</summary>
 internal sealed class TeamDraft
 {
     private readonly int[] _slots = new int[TeamOption.MaxSeats];
     private int _count;
-    private ulong _changed;
 
     public int Trip { get; private set; }
 
@@ -29,7 +28,7 @@ internal sealed class TeamDraft
             _slots[slot] = slots[slot];
         }
 
-        (Trip, _count, _changed, Growth, IsReshaped, KnownFit) = (trip, slots.Length, 0, 0, false, null);
+        (Trip, _count, Growth, IsReshaped, KnownFit) = (trip, slots.Length, 0, false, null);
     }
 
     /// <summary>Either may be <see cref="RosterState.Vacant"/>. False if the one is not there or the other already is.</summary>
@@ -52,7 +51,6 @@ internal sealed class TeamDraft
         }
 
         _slots[found] = joining;
-        _changed |= 1UL << found;
         Growth += (leaving == RosterState.Vacant ? 1 : 0) - (joining == RosterState.Vacant ? 1 : 0);
         if (!areAlike)
         {
@@ -62,13 +60,5 @@ internal sealed class TeamDraft
         return true;
     }
 
-    public void WriteTo(RosterState state)
-    {
-        var slots = state.SlotsOf(Trip);
-        for (var changed = _changed; changed != 0; changed &= changed - 1)
-        {
-            var slot = System.Numerics.BitOperations.TrailingZeroCount(changed);
-            slots[slot] = _slots[slot];
-        }
-    }
+    public void WriteTo(RosterState state) => Slots.CopyTo(state.SlotsOf(Trip));
 }
