@@ -11,7 +11,7 @@ namespace Crewloom;
 /// <summary>Finds a legal roster with as few open hours, and then as low a cost, as it can.</summary>
 public static class Solver
 {
-    /// <summary>Searches on the calling thread and others. Cancelling ends the run early and returns the best roster so far.</summary>
+    /// <summary>Searches on the calling thread and others. Cancelling ends the search within two seconds and returns its best roster.</summary>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     public static SolveResult Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellation = default)
     {

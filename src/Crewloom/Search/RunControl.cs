@@ -19,6 +19,7 @@ internal sealed class RunControl
     private readonly List<ProgressPoint> _history = [];
     private TimeSpan? _searchStart;
     private TimeSpan _nextReport;
+    private WindDown? _windDown;
 
     public RunControl(Scenario scenario, SolveOptions options, CancellationToken cancellation)
     {
@@ -43,15 +44,28 @@ internal sealed class RunControl
     public TimeSpan Elapsed => _clock.Elapsed;
 
     /// <summary>Cancelled or out of time. Any thread may ask.</summary>
-    public bool IsInterrupted => _cancellation.IsCancellationRequested || Elapsed >= Deadline;
+    public bool IsInterrupted => Elapsed >= Deadline || (_windDown is null ? _cancellation.IsCancellationRequested : Elapsed >= _windDown.End);
 
-    /// <summary>Null while the run should go on.</summary>
-    public StopReason? ReasonToStop(double iterations, Score best) =>
-        Bounds.AreMetBy(best) ? StopReason.Optimal
-        : _cancellation.IsCancellationRequested ? StopReason.Cancelled
-        : iterations >= IterationLimit ? StopReason.Iterations
-        : Elapsed >= Deadline ? StopReason.TimeLimit
-        : null;
+    /// <summary>Null while the run should go on, which a cancelled one does until it has wound down.</summary>
+    public StopReason? ReasonToStop(double iterations, Score best)
+    {
+        StopReason? reason = Bounds.AreMetBy(best) ? StopReason.Optimal
+            : iterations >= IterationLimit ? StopReason.Iterations
+            : Elapsed >= Deadline ? StopReason.TimeLimit
+            : null;
+        if (!_cancellation.IsCancellationRequested || (reason == StopReason.Optimal && _windDown is null))
+        {
+            return reason;
+        }
+
+        if (reason is not null || Options.Algorithm == Algorithm.Paper)
+        {
+            return StopReason.Cancelled;
+        }
+
+        _windDown ??= new WindDown(Elapsed, Elapsed - (_searchStart ?? Elapsed), Fraction(iterations));
+        return IsInterrupted ? StopReason.Cancelled : null;
+    }
 
     /// <summary>The share of the iterations used, or of the time since this was first asked, whichever is more.</summary>
     public double Fraction(double iterations)
@@ -61,7 +75,8 @@ internal sealed class RunControl
         var ofIterations = IterationLimit is { } most ? most > 0 ? iterations / most : 1 : 0;
 
         // A time limit that is far off must not disturb a run by iterations, which has to be repeatable.
-        return Math.Min(1, IterationLimit is null ? ofTime : Math.Max(ofIterations, (2 * ofTime) - 1));
+        var planned = Math.Min(1, IterationLimit is null ? ofTime : Math.Max(ofIterations, (2 * ofTime) - 1));
+        return Math.Max(planned, _windDown?.FractionAt(Elapsed) ?? 0);
     }
 
     /// <summary>Notes the best roster so far. Its slots are copied if they are reported.</summary>

@@ -101,6 +101,40 @@ public sealed class SolverTests
     }
 
     [Fact]
+    public void ACancelledRunCoolsDownBeforeItEnds()
+    {
+        using var stop = new CancellationTokenSource();
+        Listener? reports = null;
+        var costs = new List<double>();
+        reports = new Listener(() =>
+        {
+            costs.Add(reports!.Latest!.Best.Score.Cost);
+            if (costs.Count == 20)
+            {
+                stop.Cancel();
+            }
+        });
+
+        var result = Solver.Solve(new DemoAirline().Scenario(), new() { TimeLimit = TimeSpan.FromHours(1), Progress = reports }, stop.Token);
+
+        Assert.Equal(StopReason.Cancelled, result.StopReason);
+        Assert.InRange(result.Evaluation.Score.Cost, 0, 0.9 * costs[19]);
+    }
+
+    [Theory]
+    [InlineData(60, 60, 0.2)]
+    [InlineData(60, 61, 0.6)]
+    [InlineData(60, 62, 1)]
+    [InlineData(1, 60.5, 0.6)]
+    [InlineData(0, 60, 1)]
+    public void WindingDownTakesTwoSecondsOrAsLongAsTheSearchSoFar(double searched, double now, double fraction)
+    {
+        var windDown = new WindDown(TimeSpan.FromSeconds(60), TimeSpan.FromSeconds(searched), FirstFraction: 0.2);
+
+        Assert.Equal(fraction, windDown.FractionAt(TimeSpan.FromSeconds(now)), 1e-9);
+    }
+
+    [Fact]
     public void StartingFromALegalRosterNeverMakesItWorse()
     {
         foreach (var seed in Enumerable.Range(1, 20))
