@@ -43,7 +43,7 @@ internal sealed class RunControl
 
     public TimeSpan Elapsed => _clock.Elapsed;
 
-    /// <summary>Cancelled or out of time. Any thread may ask.</summary>
+    /// <summary>Out of time, or cancelled and not winding down. Any thread may ask.</summary>
     public bool IsInterrupted => Elapsed >= Deadline || (_windDown is null ? _cancellation.IsCancellationRequested : Elapsed >= _windDown.End);
 
     /// <summary>Null while the run should go on, which a cancelled one does until it has wound down.</summary>
@@ -53,6 +53,8 @@ internal sealed class RunControl
             : iterations >= IterationLimit ? StopReason.Iterations
             : Elapsed >= Deadline ? StopReason.TimeLimit
             : null;
+
+        // A wind-down follows the clock, so even one that meets the bounds counts as cancelled, which is not repeatable.
         if (!_cancellation.IsCancellationRequested || (reason == StopReason.Optimal && _windDown is null))
         {
             return reason;
@@ -67,7 +69,7 @@ internal sealed class RunControl
         return IsInterrupted ? StopReason.Cancelled : null;
     }
 
-    /// <summary>The share of the iterations used, or of the time since this was first asked, whichever is more.</summary>
+    /// <summary>The share of the iterations used, or of the time since this was first asked, whichever is more. A wind-down hurries it to 1.</summary>
     public double Fraction(double iterations)
     {
         var start = _searchStart ??= Elapsed;

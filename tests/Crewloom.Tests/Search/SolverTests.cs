@@ -90,7 +90,7 @@ public sealed class SolverTests
     {
         var scenario = new DemoAirline().Scenario();
         using var stop = new CancellationTokenSource();
-        var reports = new Listener(stop.Cancel);
+        var reports = new Listener(_ => stop.Cancel());
 
         var result = Solver.Solve(scenario, new() { TimeLimit = TimeSpan.FromHours(1), Progress = reports }, stop.Token);
 
@@ -104,11 +104,10 @@ public sealed class SolverTests
     public void ACancelledRunCoolsDownBeforeItEnds()
     {
         using var stop = new CancellationTokenSource();
-        Listener? reports = null;
         var costs = new List<double>();
-        reports = new Listener(() =>
+        var reports = new Listener(report =>
         {
-            costs.Add(reports!.Latest!.Best.Score.Cost);
+            costs.Add(report.Best.Score.Cost);
             if (costs.Count == 20)
             {
                 stop.Cancel();
@@ -178,14 +177,14 @@ public sealed class SolverTests
         Assert.Throws<ArgumentOutOfRangeException>(() => Solver.Solve(scenario, new() { Iterations = -1 }));
     }
 
-    private sealed class Listener(Action onReport) : IProgress<SolveProgress>
+    private sealed class Listener(Action<SolveProgress> onReport) : IProgress<SolveProgress>
     {
         public SolveProgress? Latest { get; private set; }
 
         public void Report(SolveProgress value)
         {
             Latest = value;
-            onReport();
+            onReport(value);
         }
     }
 }
